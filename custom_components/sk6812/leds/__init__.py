@@ -1,0 +1,1 @@
+"""Chips, colour, effects and rendering: NumPy only, no I/O, time passed in."""

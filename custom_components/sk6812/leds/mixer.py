@@ -1,0 +1,151 @@
+"""Turn colours into the linear levels of one strip's dies."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Final
+
+import numpy as np
+
+from .chips import DEFAULT_WHITE, Chip
+from .color import DIES, Color, Levels, Mode
+from .colorimetry import (
+    XYZ_TO_SRGB,
+    Doubles,
+    black_body_xyz,
+    excess_warmth,
+    xy_to_xyz,
+)
+
+DEFAULT_GAMMA: Final = 2.2
+NEUTRAL_KELVIN: Final = 6500
+# On WWA a hue becomes a warmth, from cyan (-1) through white (0) to red (1).
+HUE_WARMTH: Final = np.array([1, -0.3, -0.7])
+WARMTH_MIREDS: Final = ((-1, 0, 0.6, 1), (1e6 / 6500, 1e6 / 4200, 1e6 / 2700, 1e6 / 1800))
+
+
+@dataclass(frozen=True)
+class Calibration:
+    """Where a real strip differs from its datasheet. Mappings are keyed by die."""
+
+    white: str = DEFAULT_WHITE
+    kelvin: Mapping[str, float] = field(default_factory=dict)
+    gain: Mapping[str, float] = field(default_factory=dict)
+    gamma: float = DEFAULT_GAMMA
+
+
+def with_peak(levels: Doubles, peak: Doubles | float) -> Doubles:
+    """Scale each column until its strongest die is at the given level."""
+    return np.asarray(levels * (peak / np.maximum(levels.max(axis=0), 1e-12)))
+
+
+class Mixer:
+    """Mixes in the chip's logical order, and answers in the order that is sent."""
+
+    def __init__(
+        self, chip: Chip, order: str, calibration: Calibration | None = None
+    ) -> None:
+        """Work out each die's light from the datasheet and the corrections."""
+        calibration = calibration or Calibration()
+        self.chip = chip
+        self.order = order
+        self.gamma = calibration.gamma
+        self._rows = [chip.logical_order.index(die) for die in order]
+        self._gain = np.array([[calibration.gain.get(die, 1.0)] for die in order])
+        self._xyz = np.array([_die_xyz(chip, die, calibration) for die in chip.dies]).T
+        if chip.has_color:
+            self._xyz_to_dies = np.linalg.inv(self._xyz[:, :3])
+            neutral = np.array([float(NEUTRAL_KELVIN)])
+            self._balance = self._xyz_to_dies @ black_body_xyz(neutral)
+            self._white = (
+                np.array([[0.0], [0], [0], [1]])
+                if "W" in chip.dies
+                else self._temperatures(neutral)
+            )
+
+    def mix(self, colors: Sequence[Color]) -> Levels:
+        """Return one column of levels for each colour."""
+        levels = np.empty((len(self.order), len(colors)), np.float32)
+        for mode in {color.mode for color in colors}:
+            columns = [i for i, color in enumerate(colors) if color.mode is mode]
+            values = np.array([colors[i].values for i in columns], np.float64).T
+            levels[:, columns] = self._mix_mode(mode, values)
+        return levels
+
+    def whites(self, kelvin: Doubles) -> Levels:
+        """Return one column of levels for each temperature."""
+        return self._mix_mode(Mode.KELVIN, kelvin[np.newaxis]).astype(np.float32)
+
+    def screen_colors(self) -> Doubles:
+        """Return each die's light in linear sRGB, one column a die as sent.
+
+        White at full brightness peaks at 1. Dies purer than a screen go below 0.
+        """
+        columns = (XYZ_TO_SRGB @ self._xyz)[:, self._rows]
+        white = self._mix_mode(Mode.RGB, np.full((3, 1), 255.0))
+        return np.asarray(columns / max((columns @ white).max(), 1e-9))
+
+    def _mix_mode(self, mode: Mode, values: Doubles) -> Doubles:
+        if mode is Mode.CHANNELS:
+            return values[[DIES.index(die) for die in self.order]] / 255
+        if mode is Mode.KELVIN:
+            levels = self._temperatures(values[0])
+        else:
+            linear = (values / 255) ** self.gamma
+            if mode is Mode.RGB:
+                levels = self._hues(linear)
+            elif self.chip.channels == 4:
+                levels = linear
+            else:
+                levels = self._hues(np.minimum(linear[:3] + linear[3], 1))
+        return levels[self._rows] * self._gain
+
+    def _temperatures(self, kelvin: Doubles) -> Doubles:
+        if not self.chip.has_color:
+            return self._wwa_temperatures(kelvin)
+        levels = np.maximum(self._xyz_to_dies @ black_body_xyz(kelvin), 0)
+        if self.chip.channels == 4:
+            levels = self._hand_to_fourth_die(levels)
+        return with_peak(levels, 1)
+
+    def _wwa_temperatures(self, kelvin: Doubles) -> Doubles:
+        """Mix the warm die with whichever neighbour lies beyond the target."""
+        amber, cool, warm = (excess_warmth(die, kelvin) for die in self._xyz.T)
+        needs_cool = warm > 0
+        neighbour = np.where(needs_cool, -cool, amber)
+        levels = np.array(
+            [-warm * ~needs_cool, warm * needs_cool, np.maximum(neighbour, 0)]
+        )
+        return with_peak(np.abs(levels), 1)
+
+    def _hand_to_fourth_die(self, levels: Doubles) -> Doubles:
+        """Move as much light as the fourth die can make from red, green and blue."""
+        equivalent = (self._xyz_to_dies @ self._xyz[:, 3])[:, np.newaxis]
+        makes = equivalent[:, 0] > 0
+        fourth = (levels[makes] / equivalent[makes]).min(axis=0)
+        return np.vstack([np.maximum(levels - equivalent * fourth, 0), fourth])
+
+    def _hues(self, linear: Doubles) -> Doubles:
+        """Split each colour into a pure hue and a white, and mix the two apart."""
+        peak = linear.max(axis=0)
+        if not self.chip.has_color:
+            mireds = np.interp(HUE_WARMTH @ with_peak(linear, 1), *WARMTH_MIREDS)
+            return np.asarray(self._wwa_temperatures(1e6 / mireds) * peak)
+        white = linear.min(axis=0)
+        hue = (linear - white) * self._balance
+        if "A" in self.chip.dies:
+            # Amber is purer than any mix, and needs no blue to pale it to one.
+            no_blue = hue[2] == 0
+            hue = self._hand_to_fourth_die(hue)
+            hue[2, no_blue] = 0
+        elif "W" in self.chip.dies:
+            hue = np.vstack([hue, np.zeros_like(white)])
+        return np.asarray(with_peak(hue, peak - white) + self._white * white)
+
+
+def _die_xyz(chip: Chip, name: str, calibration: Calibration) -> Doubles:
+    die = chip.dies[name]
+    if name in calibration.kelvin:
+        return black_body_xyz(calibration.kelvin[name]) * die.mcd
+    # A chip made in one grade has that grade, whatever was chosen.
+    xy = die.xy or chip.whites.get(calibration.white) or next(iter(chip.whites.values()))
+    return xy_to_xyz(xy) * die.mcd

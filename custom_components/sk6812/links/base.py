@@ -1,0 +1,64 @@
+"""Home Assistant's side of a link: its form, its checks and its transport."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from typing import Any
+
+import voluptuous as vol
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant
+
+from ..transports.base import LinkError, StripSpec, Transport
+
+type LinkData = Mapping[str, Any]
+
+
+class Link(ABC):
+    """One way to reach a strip. `data` is an entry's data, or a form's answers."""
+
+    # The field under which a form shows the link's faults.
+    address_field: str = "base"
+
+    async def async_fields(self, hass: HomeAssistant) -> dict[vol.Marker, Any]:
+        """Return the link's own fields of the form."""
+        return {}
+
+    async def async_clean(
+        self, hass: HomeAssistant, data: LinkData, spec: StripSpec
+    ) -> dict[str, Any]:
+        """Return the link's own fields as they are to be stored.
+
+        Raise InputError or LinkError for what cannot work. The device may be in
+        use by the entry being reconfigured, so do not open it.
+        """
+        return {}
+
+    async def async_address(self, hass: HomeAssistant, data: LinkData) -> str | None:
+        """Return text that is equal for two entries that drive the same output."""
+        return None
+
+    async def async_probe(  # noqa: B027
+        self, hass: HomeAssistant, data: LinkData, spec: StripSpec
+    ) -> None:
+        """Raise LinkError unless the device, which no entry holds, can be opened."""
+
+    def reorders(self, data: LinkData) -> bool:
+        """Return whether the receiver puts the dies in wire order itself."""
+        return False
+
+    def advice(self, data: LinkData, spec: StripSpec) -> dict[str, str]:
+        """Return placeholders for the link's form, once chip and length are known."""
+        return {}
+
+    @abstractmethod
+    async def async_create_transport(
+        self, hass: HomeAssistant, data: LinkData, spec: StripSpec
+    ) -> Transport:
+        """Return a transport that has not yet connected."""
+
+    def async_handle_problem(
+        self, hass: HomeAssistant, entry: ConfigEntry, problem: LinkError
+    ) -> bool:
+        """Return whether the link dealt with a fault, so that it needs no repair."""
+        return False

@@ -1,0 +1,1 @@
+"""Links that carry bytes to a strip. Nothing here imports Home Assistant."""
