@@ -14,7 +14,10 @@ _LOGGER = logging.getLogger(__name__)
 
 FIRST_RETRY: Final = 0.5
 LAST_RETRY: Final = 5.0
+FLUSH_TIMEOUT: Final = 0.5
 CLOSE_TIMEOUT: Final = 1.0
+# Under a second, and short enough that WLED's 2.5 s outlasts two lost frames.
+KEEP_ALIVE: Final = 0.8
 
 
 class LinkError(Exception):
@@ -30,6 +33,11 @@ class LinkError(Exception):
 
 class LinkSetupError(LinkError):
     """A fault that lasts until someone changes a setting, so worth a repair."""
+
+
+def link_failed(err: BaseException) -> LinkError:
+    """Return the fault for an error that has no message of ours."""
+    return LinkError("link_failed", error=str(err) or type(err).__name__)
 
 
 @dataclass(frozen=True)
@@ -49,6 +57,12 @@ class Transport(ABC):
 
     # Seconds after which an unchanged frame is sent again.
     keep_alive: float | None = None
+    # Shorter waits for a frame's first repeats, where a frame can be lost unseen.
+    quick_repeats: tuple[float, ...] = ()
+    # Seconds by which a frame may go early to make up for a late one.
+    catch_up: float = 0.0
+    # Seconds for which frames must leave, after a fault, to prove the link.
+    proving_time: float = 0.0
 
     def __init__(self, spec: StripSpec) -> None:
         """Do no I/O: forms build a transport only to ask for its frame time."""
@@ -62,6 +76,7 @@ class Transport(ABC):
         self._pending = False
         self._fault: LinkError | None = None
         self._wake = asyncio.Event()
+        self._held_until = 0.0
 
     @property
     def frame_time(self) -> float:
@@ -82,17 +97,21 @@ class Transport(ABC):
         """Stay connected until cancelled, and report each change of the link's state."""
         delay = FIRST_RETRY
         while True:
-            sent = self.frames_sent
             try:
                 await self._serve(on_change)
             except Exception as err:  # noqa: BLE001 - no fault may end the link for good
+                delay = FIRST_RETRY if self.available else min(delay * 2, LAST_RETRY)
                 self._report(err, on_change)
             finally:
-                with suppress(OSError, LinkError):
-                    async with asyncio.timeout(CLOSE_TIMEOUT):
-                        await self._close()
-            delay = FIRST_RETRY if self.frames_sent > sent else min(delay * 2, LAST_RETRY)
+                await self._release()
             await asyncio.sleep(delay)
+
+    async def probe(self) -> None:
+        """Connect and let go again, or raise LinkError."""
+        try:
+            await self._open()
+        finally:
+            await self._release()
 
     @abstractmethod
     async def _open(self) -> None:
@@ -106,13 +125,19 @@ class Transport(ABC):
     async def _close(self) -> None:
         """Release everything, even after `_open` failed or was cancelled."""
 
+    async def _settle(self) -> None:  # noqa: B027
+        """Wait for a receiver that is connected but cannot take frames yet."""
+
+    def _hold(self, seconds: float) -> None:
+        """Let no frame start for this long from now, whatever the frame time."""
+        self._held_until = asyncio.get_running_loop().time() + seconds
+
     def _fail(self, error: LinkError) -> None:
         """End the connection, for a fault that shows outside `_write`."""
         self._fault = error
         self._wake.set()
 
     async def _serve(self, on_change: Callable[[], None]) -> None:
-        loop = asyncio.get_running_loop()
         self._fault = None
         await self._open()
         self.connections += 1
@@ -122,38 +147,63 @@ class Transport(ABC):
         if self.problem is None:
             self.available = True
             on_change()
+        await self._settle()
+        try:
+            await self._stream(on_change)
+        except asyncio.CancelledError:
+            await self._flush()
+            raise
+
+    async def _stream(self, on_change: Callable[[], None]) -> None:
+        clock = asyncio.get_running_loop().time
+        started = slot = clock()
+        proven_at = started + self.proving_time
+        repeats = iter(self.quick_repeats)
         while True:
-            frame = await self._next_frame()
-            ready_at = loop.time() + self.frame_time
-            await self._write(frame)
+            wait = next(repeats, self.keep_alive)
+            await self._until_needed(None if wait is None else started + wait)
+            await _sleep_until(max(slot - self.catch_up, self._held_until))
+            if self._fault is not None:
+                raise self._fault
+            if self._frame is None:
+                started = clock()
+                continue
+            if self._pending:
+                self._pending = False
+                repeats = iter(self.quick_repeats)
+            started = clock()
+            slot = max(slot, started) + self.frame_time
+            await self._write(self._frame)
             self.frames_sent += 1
-            if self.problem is not None:
+            if self.problem is not None and started >= proven_at:
                 _LOGGER.info("%s is available again", self.spec.name)
                 self.available, self.problem = True, None
                 on_change()
-            if (wait := ready_at - loop.time()) > 0:
-                await asyncio.sleep(wait)
 
-    async def _next_frame(self) -> bytes:
-        due = False
-        while self._fault is None:
-            if self._frame is not None and (self._pending or due):
-                self._pending = False
-                return self._frame
-            self._wake.clear()
-            try:
-                async with asyncio.timeout(self.keep_alive):
-                    await self._wake.wait()
-            except TimeoutError:
-                due = True
-        raise self._fault
+    async def _until_needed(self, repeat_at: float | None) -> None:
+        """Wait for a new frame, a fault, or the time to repeat the last frame."""
+        if self._pending or self._fault is not None:
+            return
+        self._wake.clear()
+        with suppress(TimeoutError):
+            async with asyncio.timeout_at(repeat_at):
+                await self._wake.wait()
+
+    async def _flush(self) -> None:
+        """Send the frame that still waits, so that a last "off" is not lost."""
+        if self._pending and self._frame is not None and self._fault is None:
+            with suppress(OSError, LinkError):
+                async with asyncio.timeout(FLUSH_TIMEOUT):
+                    await _sleep_until(self._held_until)
+                    await self._write(self._frame)
+
+    async def _release(self) -> None:
+        with suppress(OSError, LinkError):
+            async with asyncio.timeout(CLOSE_TIMEOUT):
+                await self._close()
 
     def _report(self, err: Exception, on_change: Callable[[], None]) -> None:
-        error = (
-            err
-            if isinstance(err, LinkError)
-            else LinkError("link_failed", error=str(err) or type(err).__name__)
-        )
+        error = err if isinstance(err, LinkError) else link_failed(err)
         if self.problem is None:
             _LOGGER.warning(
                 "%s is unavailable: %s",
@@ -165,3 +215,8 @@ class Transport(ABC):
         self.available, self.problem = False, error
         if changed:
             on_change()
+
+
+async def _sleep_until(deadline: float) -> None:
+    if (wait := deadline - asyncio.get_running_loop().time()) > 0:
+        await asyncio.sleep(wait)

@@ -1,0 +1,80 @@
+"""The packets that serial LED receivers take. No I/O."""
+
+from collections.abc import Callable
+from enum import StrEnum
+from typing import Final
+
+import numpy as np
+
+type Encoder = Callable[[bytes], bytes]
+
+AWA_MAX_PIXELS: Final = 4096
+UNCHANGED_ORDER: Final = "RGB"
+
+
+class Protocol(StrEnum):
+    """What a receiver's firmware speaks."""
+
+    ADALIGHT = "adalight"
+    ADALIGHT_PACKED = "adalight_packed"
+    AWA = "awa"
+
+
+def _header(magic: bytes, pixels: int) -> bytes:
+    high, low = divmod(pixels - 1, 256)
+    return magic + bytes((high, low, high ^ low ^ 0x55))
+
+
+def packed_pixels(pixels: int, channels: int) -> int:
+    """Return how many three-byte pixels hold a strip's bytes."""
+    return -(-pixels * channels // 3)
+
+
+class AdalightEncoder:
+    """Sends any frame as three-byte pixels, the last one filled with zeros.
+
+    A receiver set to an order other than RGB shuffles each three bytes. Give that
+    order to have the shuffle undone beforehand.
+    """
+
+    def __init__(
+        self, pixels: int, channels: int = 3, receiver_order: str = UNCHANGED_ORDER
+    ) -> None:
+        """Work out all that is the same in every packet."""
+        count = packed_pixels(pixels, channels)
+        self._header = _header(b"Ada", count)
+        self._filling = bytes(count * 3 - pixels * channels)
+        self._shuffle = None
+        if receiver_order != UNCHANGED_ORDER:
+            columns = [receiver_order.index(die) for die in UNCHANGED_ORDER]
+            self._shuffle = np.arange(count * 3).reshape(-1, 3)[:, columns].ravel()
+
+    def __call__(self, frame: bytes) -> bytes:
+        """Return the packet for a frame."""
+        payload = frame + self._filling
+        if self._shuffle is not None:
+            payload = np.frombuffer(payload, np.uint8).take(self._shuffle).tobytes()
+        return self._header + payload
+
+
+class AwaEncoder:
+    """HyperSerial's packet: version 1 for three channels, version 3 for four."""
+
+    def __init__(self, pixels: int, channels: int) -> None:
+        """Work out all that is the same in every packet."""
+        size = pixels * channels
+        self._header = _header(b"AWa" if channels == 4 else b"Awa", pixels)
+        self._positions = np.arange(size).astype(np.uint8)
+        # The second sum adds up the running first, so counts each byte once for
+        # every byte from it to the end.
+        self._weights = np.arange(size, 0, -1, dtype=np.int64)
+
+    def __call__(self, frame: bytes) -> bytes:
+        """Return the packet for a frame."""
+        payload = np.frombuffer(frame, np.uint8)
+        first = int(payload.sum()) % 255
+        second = int(self._weights @ payload) % 255
+        third = int((payload ^ self._positions).sum()) % 255
+        # 0x41 would look like the start of a header.
+        sums = bytes((first, second, 0xAA if third == 0x41 else third))
+        return self._header + frame + sums
