@@ -6,7 +6,8 @@ from ipaddress import ip_address
 import socket
 from typing import Final
 
-from zeroconf import AddressResolver
+# Public and documented, but missing from the package's __all__.
+from zeroconf import AddressResolver  # type: ignore[attr-defined]
 
 from homeassistant.components import zeroconf
 from homeassistant.core import HomeAssistant
@@ -40,7 +41,7 @@ def last_address(hass: HomeAssistant, host: str) -> str:
 
 async def _async_ask_mdns(hass: HomeAssistant, host: str) -> list[str]:
     """Ask Home Assistant's own mDNS, which a container's resolver often lacks."""
-    if not host.endswith(".local") or zeroconf.DOMAIN not in hass.config.components:
+    if not host.endswith(".local") or "zeroconf" not in hass.config.components:
         return []
     instance = await zeroconf.async_get_async_instance(hass)
     resolver = AddressResolver(f"{host}.")

@@ -1,0 +1,1 @@
+"""Tests of the links, down to what their receivers get."""
