@@ -18,6 +18,14 @@ PACKAGE = "custom_components.sk6812"
 CORE_CLOCKS = {"pi3": 250e6, "pi4": 500e6, "pi5": 200e6}
 OLD_KERNEL = "6.12.47-haos-raspi"
 NEW_KERNEL = "6.12.62+rpt-rpi-2712"
+REAL = SimpleNamespace(
+    open=os.open,
+    close=os.close,
+    write=os.write,
+    stat=os.stat,
+    ioctl=fcntl.ioctl,
+    uname=os.uname(),
+)
 
 
 def _error(number):
@@ -161,56 +169,14 @@ class Kernel:
 
     @contextmanager
     def installed(self):
-        real = SimpleNamespace(
-            open=os.open,
-            close=os.close,
-            write=os.write,
-            stat=os.stat,
-            ioctl=fcntl.ioctl,
-            uname=os.uname(),
-        )
-
-        def find(path):
-            ours = str(path).startswith(str(self.dev))
-            return self.devices.get(os.path.realpath(path)) if ours else None
-
-        def open_(path, *args, **kwargs):
-            if (device := find(path)) and device.forbidden:
-                raise _error(errno.EACCES)
-            fd = real.open(path, *args, **kwargs)
-            if device:
-                self.handles[fd] = SimpleNamespace(device=device, offset=0)
-            return fd
-
-        def close(fd):
-            self.handles.pop(fd, None)
-            real.close(fd)
-
-        def write(fd, data):
-            handle = self.handles.get(fd)
-            return handle.device.write(handle, data) if handle else real.write(fd, data)
-
-        def ioctl(fd, *args):
-            handle = self.handles.get(fd)
-            return handle.device.ioctl(*args) if handle else real.ioctl(fd, *args)
-
-        def stat_(path, **kwargs):
-            result = real.stat(path, **kwargs)
-            if device := find(path):
-                return SimpleNamespace(st_mode=stat.S_IFCHR, st_rdev=device.number)
-            return result
-
-        def uname():
-            return os.uname_result((*real.uname[:2], self.release, *real.uname[3:]))
-
         with ExitStack() as stack:
             for target, value in {
-                "os.open": open_,
-                "os.close": close,
-                "os.write": write,
-                "os.stat": stat_,
-                "os.uname": uname,
-                "fcntl.ioctl": ioctl,
+                "os.open": self._open,
+                "os.close": self._close,
+                "os.write": self._write,
+                "os.stat": self._stat,
+                "os.uname": self._uname,
+                "fcntl.ioctl": self._ioctl,
                 f"{PACKAGE}.links.device.DEVICES": self.dev,
                 f"{PACKAGE}.transports.spi.BUFSIZ_PATH": self.bufsiz,
                 f"{PACKAGE}.transports.pio.CHAR_DEVICES": self.char_devices,
@@ -222,3 +188,36 @@ class Kernel:
             finally:
                 for device in self.devices.values():
                     device.flowing.set()
+
+    def _find(self, path):
+        ours = str(path).startswith(str(self.dev))
+        return self.devices.get(os.path.realpath(path)) if ours else None
+
+    def _open(self, path, *args, **kwargs):
+        if (device := self._find(path)) and device.forbidden:
+            raise _error(errno.EACCES)
+        fd = REAL.open(path, *args, **kwargs)
+        if device:
+            self.handles[fd] = SimpleNamespace(device=device, offset=0)
+        return fd
+
+    def _close(self, fd):
+        self.handles.pop(fd, None)
+        REAL.close(fd)
+
+    def _write(self, fd, data):
+        handle = self.handles.get(fd)
+        return handle.device.write(handle, data) if handle else REAL.write(fd, data)
+
+    def _ioctl(self, fd, *args):
+        handle = self.handles.get(fd)
+        return handle.device.ioctl(*args) if handle else REAL.ioctl(fd, *args)
+
+    def _stat(self, path, **kwargs):
+        result = REAL.stat(path, **kwargs)
+        if device := self._find(path):
+            return SimpleNamespace(st_mode=stat.S_IFCHR, st_rdev=device.number)
+        return result
+
+    def _uname(self):
+        return os.uname_result((*REAL.uname[:2], self.release, *REAL.uname[3:]))
