@@ -1,14 +1,85 @@
+# Each name is its id in sentence case, so that a spoken name leads back to the id.
 shared:
   effect_names:
-    rainbow: Rainbow
+    aurora: Aurora
     blink: Blink
+    bouncing_balls: Bouncing balls
     breathe: Breathe
+    candle: Candle
     chase: Chase
+    clouds: Clouds
+    color_loop: Color loop
+    comet: Comet
+    confetti: Confetti
+    countdown: Countdown
+    disco: Disco
+    fairy_lights: Fairy lights
     fire: Fire
+    fireflies: Fireflies
+    fireplace: Fireplace
+    fireworks: Fireworks
+    heartbeat: Heartbeat
+    juggle: Juggle
+    kaleidoscope: Kaleidoscope
+    lava_lamp: Lava lamp
+    marquee: Marquee
+    meditation: Meditation
+    meteor: Meteor
+    mosaic: Mosaic
+    ocean: Ocean
+    pendulum_wave: Pendulum wave
+    plasma: Plasma
+    pulse: Pulse
+    radiate: Radiate
+    rain: Rain
+    rainbow: Rainbow
+    ripple: Ripple
+    scanner: Scanner
+    siren: Siren
+    snowfall: Snowfall
+    sparkle: Sparkle
+    stack: Stack
+    stripes: Stripes
     sunrise: Sunrise
     sunset: Sunset
-    countdown: Countdown
+    sway: Sway
+    television: Television
+    thunderstorm: Thunderstorm
+    traffic: Traffic
+    twinkle: Twinkle
+    underwater: Underwater
+    weave: Weave
+    wipe: Wipe
   palette_names:
-    rainbow: Rainbow
-    ocean: Ocean
+    aurora: Aurora
+    autumn: Autumn
+    berry: Berry
+    blossom: Blossom
+    candlelight: Candlelight
+    candy_cane: Candy cane
+    christmas: Christmas
+    citrus: Citrus
+    dawn: Dawn
+    dusk: Dusk
+    emergency: Emergency
     fire: Fire
+    forest: Forest
+    gold: Gold
+    halloween: Halloween
+    ice: Ice
+    lagoon: Lagoon
+    lava: Lava
+    lavender: Lavender
+    meadow: Meadow
+    neon: Neon
+    ocean: Ocean
+    party: Party
+    pastel: Pastel
+    rainbow: Rainbow
+    screen: Screen
+    sky: Sky
+    storm: Storm
+    tropical: Tropical
+    twilight: Twilight
+    vintage: Vintage
+    whites: Whites

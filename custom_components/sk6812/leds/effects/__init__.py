@@ -1,7 +1,16 @@
 """Effects. Importing a module of them registers each one."""
 
-from . import moving, useful
+from . import ambient, colorful, festive, moving, useful
 from .canvas import Canvas
 from .registry import EFFECTS, Effect
 
-__all__ = ["EFFECTS", "Canvas", "Effect", "moving", "useful"]
+__all__ = [
+    "EFFECTS",
+    "Canvas",
+    "Effect",
+    "ambient",
+    "colorful",
+    "festive",
+    "moving",
+    "useful",
+]

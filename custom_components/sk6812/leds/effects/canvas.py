@@ -1,21 +1,30 @@
 """What an effect draws on: pixel positions, the time, and colours mixed ahead."""
 
-from typing import Final
+from collections.abc import Callable, Hashable
+from functools import cached_property
+import math
+from typing import Any, Final, cast
 
 import numpy as np
 
 from ..color import Floats, Levels
 from ..gradient import gradient
-from ..mixer import Mixer
+from ..mixer import NEUTRAL_KELVIN, Mixer
 from ..palettes import Palette
 
 TABLE_SIZE: Final = 1024
+# Patterns are sized for this many pixels, and grow with the root of the count: a long
+# strip gets both more of them and larger ones, and a short one still shows a few.
+REFERENCE_COUNT: Final = 60
+# Colours whose dies differ by less than this, to the eye, pass for one colour.
+MIN_CONTRAST: Final = 0.35
 
 
 class Canvas:
     """One effect's pixels and palette. The renderer sets the time for each frame."""
 
-    # Seconds since the start, run faster or slower by the speed setting.
+    # Seconds since the start, run faster or slower by the speed setting. It grows too
+    # large for float32, so only `phase` and its like may bring it to an array.
     time: float = 0
     # From 0 to 1 over the duration of an effect that has one.
     progress: float = 0
@@ -23,15 +32,117 @@ class Canvas:
     def __init__(
         self, mixer: Mixer, count: int, palette: Palette, intensity: float
     ) -> None:
-        """Mix the palette into a table. The intensity runs from 0 to 1."""
+        """Lay out the pixels. The intensity runs from 0 to 1."""
         self.count = count
         self.intensity = intensity
+        # The middle of each pixel, from 0 to 1.
         self.x: Floats = (np.arange(count, dtype=np.float32) + 0.5) / count
-        places = np.arange(TABLE_SIZE) * (len(palette) / TABLE_SIZE)
-        self._table = gradient(mixer, (*palette, palette[0]), places)
+        # The strip's length and one pixel's, in spans: 60 pixels are one span long.
+        self.length = math.sqrt(count / REFERENCE_COUNT)
+        self.pitch = self.length / count
+        # The palette, one column a colour.
+        self.colors: Levels = mixer.mix(palette)
+        # Whether this strip shows it as one colour, as WWA does a palette of blues.
+        contrast = np.ptp(np.sqrt(self.colors), axis=1).max()
+        self.plain = bool(contrast < MIN_CONTRAST)
+        # The number of even steps in one loop of `flow`.
+        self.stops = max(len(palette), 2)
+        self._mixer = mixer
+        self._palette = palette
+        self._cache: dict[Hashable, Any] = {}
+
+    def between(self, low: float, high: float) -> float:
+        """Return the value that the intensity chooses."""
+        return low + (high - low) * self.intensity
+
+    def phase(self, period: float) -> float:
+        """Return how far a cycle of so many seconds has come, from 0 to 1."""
+        return self.time / period % 1
+
+    def swing(self, period: float) -> float:
+        """Return a sine of the time, from -1 to 1."""
+        return math.sin(math.tau * self.phase(period))
+
+    def cached[T, *Args](self, make: Callable[[Canvas, *Args], T], *args: *Args) -> T:
+        """Return what a function that ignores the time makes, calling it only once."""
+        key = (make, args)
+        if key not in self._cache:
+            self._cache[key] = make(self, *args)
+        return cast("T", self._cache[key])
+
+    @cached_property
+    def place(self) -> Floats:
+        """Return the middle of each pixel, in spans."""
+        return self.x * self.length
+
+    @cached_property
+    def outward(self) -> Floats:
+        """Return each pixel's distance from the middle, up to 1 at both ends."""
+        return np.abs(self.x * 2 - 1)
+
+    @cached_property
+    def backdrop(self) -> Levels:
+        """Return the palette spread once along the strip."""
+        return self.ramp(self.x)
+
+    @cached_property
+    def white(self) -> Levels:
+        """Return one column of daylight, from the white die where there is one."""
+        return self._mixer.whites(np.array([float(NEUTRAL_KELVIN)]))
+
+    def color(self, number: int) -> Levels:
+        """Return one column: a colour of the palette, counted round and round."""
+        return self.colors[:, number % len(self._palette), np.newaxis]
+
+    def pick(self, position: Floats) -> Levels:
+        """Return unblended colours, each of which has an equal share of 0 to 1."""
+        return _look_up(self.colors, position)
+
+    def ramp(self, position: Floats) -> Levels:
+        """Return colours from the first, at 0 or less, to the last, at 1 or more."""
+        return _look_up(self._ramp, position)
+
+    def glow(self, heat: Floats) -> Levels:
+        """Return the ramp, rising from darkness at 0 to full brightness at 1."""
+        return _look_up(self._glow, heat)
 
     def cycle(self, position: Floats) -> Levels:
         """Return the palette's colours, as a loop that repeats at each whole number."""
-        index = (position * TABLE_SIZE).astype(np.intp)
-        index &= TABLE_SIZE - 1
-        return self._table.take(index, axis=1)
+        return _look_around(self._cycle, position)
+
+    def flow(self, position: Floats) -> Levels:
+        """Return the cycle, where a plain palette varies in brightness instead."""
+        return _look_around(self._flow, position)
+
+    @cached_property
+    def _ramp(self) -> Levels:
+        places = np.linspace(0, len(self._palette) - 1, TABLE_SIZE)
+        return gradient(self._mixer, self._palette, places)
+
+    @cached_property
+    def _glow(self) -> Levels:
+        return self._ramp * np.linspace(0, 1, TABLE_SIZE, dtype=np.float32) ** 2
+
+    @cached_property
+    def _cycle(self) -> Levels:
+        places = np.linspace(0, len(self._palette), TABLE_SIZE, endpoint=False)
+        return gradient(self._mixer, (*self._palette, self._palette[0]), places)
+
+    @cached_property
+    def _flow(self) -> Levels:
+        if not self.plain:
+            return self._cycle
+        angle = np.linspace(0, math.tau, TABLE_SIZE, endpoint=False, dtype=np.float32)
+        return self._cycle * np.square(0.625 + 0.375 * np.cos(angle))
+
+
+def _look_up(table: Levels, position: Floats) -> Levels:
+    index = (position * table.shape[1]).astype(np.intp)
+    return table.take(index, axis=1, mode="clip")
+
+
+def _look_around(table: Levels, position: Floats) -> Levels:
+    index = (position * TABLE_SIZE).astype(np.intp)
+    index &= TABLE_SIZE - 1
+    # Nothing is left to clip, but it is faster than the default's checks.
+    return table.take(index, axis=1, mode="clip")

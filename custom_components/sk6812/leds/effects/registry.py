@@ -23,6 +23,11 @@ class Effect:
     # Whether its last frame stays, rather than give way to the earlier look.
     holds: bool = False
 
+    @property
+    def category(self) -> str:
+        """Return its kind, which is the name of the module that it is written in."""
+        return self.draw.__module__.rpartition(".")[2]
+
 
 EFFECTS: Final[dict[str, Effect]] = {}
 
@@ -30,7 +35,10 @@ EFFECTS: Final[dict[str, Effect]] = {}
 def effect(
     *, palette: str | None = None, duration: float | None = None, holds: bool = False
 ) -> Callable[[Draw], Draw]:
-    """Register a function as the effect of the same name."""
+    """Register a function as the effect of the same name.
+
+    Its docstring is its entry in the gallery: what it does, then what intensity sets.
+    """
 
     def register(draw: Draw) -> Draw:
         EFFECTS[draw.__name__] = Effect(draw.__name__, draw, palette, duration, holds)

@@ -1,58 +1,154 @@
 """Effects that wake, time and signal."""
 
+import math
+from typing import Final
+
 import numpy as np
 
-from ..color import Levels
+from ..color import Floats, Levels
 from .canvas import Canvas
+from .chance import noise, roll, wander
 from .registry import effect
+from .shapes import bar, blend, clamp, ease, flare, shade, wave
+
+# The brightness, to the eye, of the first and last glow of the sun: about 3 in 255.
+EMBER: Final = 0.11
 
 
 @effect()
 def blink(canvas: Canvas) -> Levels:
-    """Switch on and off once a second."""
-    level = min(
-        max(0.5 + 3 * float(np.sin((canvas.time % 1 + 0.05) * 2 * np.pi)), 0), 1
-    )
-    return canvas.cycle(canvas.x) * level
+    """Switch on and off once a second, each time in the next colour.
 
-
-@effect()
-def breathe(canvas: Canvas) -> Levels:
-    """Swell and sink."""
-    return canvas.cycle(canvas.x) * (
-        0.55 + 0.45 * float(np.cos(canvas.time % 5 * 0.4 * np.pi))
-    )
-
-
-@effect()
-def chase(canvas: Canvas) -> Levels:
-    """Run bands along the strip."""
-    return canvas.cycle(canvas.x) * np.abs(
-        np.cos((canvas.x * 4 - canvas.time % 1) * np.pi)
-    )
-
-
-@effect(palette="fire")
-def fire(canvas: Canvas) -> Levels:
-    """Burn."""
-    return canvas.cycle(canvas.x - canvas.time % 1)
-
-
-@effect(palette="fire", duration=1800, holds=True)
-def sunrise(canvas: Canvas) -> Levels:
-    """Brighten."""
-    return canvas.cycle(canvas.x) * (0.01 + 0.99 * canvas.progress**2)
-
-
-@effect(palette="fire", duration=1800, holds=True)
-def sunset(canvas: Canvas) -> Levels:
-    """Darken."""
-    return canvas.cycle(canvas.x) * (0.01 + 0.99 * (1 - canvas.progress) ** 2)
+    Intensity: how long it stays on.
+    """
+    turn, part = divmod(canvas.time + 0.08, 1)
+    light = min(ease(part / 0.08), ease((canvas.between(0.3, 0.86) - part) / 0.08))
+    return shade(canvas.color(int(turn)), light).repeat(canvas.count, axis=1)
 
 
 @effect(duration=60)
 def countdown(canvas: Canvas) -> Levels:
-    """Shrink a bar."""
-    return canvas.cycle(canvas.x) * np.clip(
-        (1 - canvas.progress - canvas.x) * canvas.count + 0.5, 0, 1
+    """Shrink a bar to nothing, passing through the palette as time runs out.
+
+    Intensity: the depth of the ripple that runs down the bar.
+    """
+    color = canvas.ramp(np.array([canvas.progress], np.float32))
+    dip = wave(canvas.place * 2 + canvas.phase(2)) * canvas.between(0, 0.5)
+    return color * (bar(canvas, 1 - canvas.progress) * np.square(1 - dip))
+
+
+@effect()
+def heartbeat(canvas: Canvas) -> Levels:
+    """Throb from the middle in pairs of beats, fifty times a minute.
+
+    Intensity: how far each beat reaches.
+    """
+    age = (canvas.phase(1.2) + 0.09) % 1 - canvas.outward * 0.08
+    beats = np.maximum(flare(age, 0.07, 0.2), flare(age - 0.26, 0.07, 0.4) * 0.75)
+    strength = 0.8 - canvas.outward * canvas.between(0.8, 0)
+    return shade(canvas.backdrop, beats * strength + 0.2)
+
+
+@effect(palette="lavender")
+def meditation(canvas: Canvas) -> Levels:
+    """Pace the breath: open for four seconds, hold for two and close for six.
+
+    Intensity: the softness of the edge.
+    """
+    second = canvas.phase(12) * 12
+    full = ease(second / 4) - ease((second - 6) / 6)
+    edge = canvas.between(0.03, 0.9) + 2 / canvas.count
+    opened = clamp((full * (0.9 + edge / 2) + 0.1 - canvas.outward) / edge + 0.5)
+    return canvas.glow(opened * (0.45 + 0.4 * full) + 0.15)
+
+
+@effect()
+def pulse(canvas: Canvas) -> Levels:
+    """Light up at once and die away, each time in the next colour.
+
+    Intensity: how long the light lingers.
+    """
+    turn, part = divmod(canvas.time / 1.6 + 0.08, 1)
+    fade = max((1 - part) / 0.92, 0) ** canvas.between(2, 0.4) * ease((1 - part) / 0.2)
+    light = min(ease(part / 0.08), fade)
+    return shade(canvas.color(int(turn)), light).repeat(canvas.count, axis=1)
+
+
+@effect(palette="emergency")
+def siren(canvas: Canvas) -> Levels:
+    """Flash neighbouring sections in turn, in the first and the last colour.
+
+    Intensity: the number of sections.
+    """
+    first, second = canvas.cached(_sections)
+    turn = ease(0.5 + 1.5 * math.cos(math.tau * canvas.phase(1.2)))
+    return blend(second, first, turn)
+
+
+def _sections(canvas: Canvas) -> tuple[Levels, Levels]:
+    pairs = min(round(5**canvas.intensity / 1.6), max(canvas.count // 2, 1))
+    first = canvas.x * pairs % 1 <= 0.5
+    return canvas.color(0) * first, canvas.color(-1) * ~first
+
+
+def _daylight(canvas: Canvas, height: float, distance: Floats) -> Floats:
+    """Return how far day has come at each pixel: later, further from the sun."""
+    lag = canvas.between(0, 1.8) * (1 - height)
+    return np.maximum(height - distance * (lag * height), 0)
+
+
+@effect(palette="dawn", duration=1800, holds=True)
+def sunrise(canvas: Canvas) -> Levels:
+    """Grow from an ember in the middle to full daylight, and stay there.
+
+    Intensity: how far the ends lag behind the middle.
+    """
+    day = _daylight(canvas, canvas.progress, canvas.outward)
+    return shade(canvas.ramp(day), EMBER + (1 - EMBER) * day)
+
+
+@effect(palette="dusk", duration=1800, holds=True)
+def sunset(canvas: Canvas) -> Levels:
+    """Sink from warm white towards the first pixel, and stay on as an ember glow.
+
+    Intensity: how much sooner the far end darkens.
+    """
+    day = _daylight(canvas, 1 - canvas.progress, canvas.x)
+    return shade(canvas.ramp(1 - day), EMBER + (1 - EMBER) * day)
+
+
+@effect(palette="screen")
+def television(canvas: Canvas) -> Levels:
+    """Cut between scenes like a screen, so that an empty home looks lived in.
+
+    Intensity: the action on the screen.
+    """
+    turn, part = divmod((canvas.time + 0.6 * wander(canvas, 0.13)) / 2.5, 1)
+    cut = ease((part - 0.95) / 0.05)
+    hue, brightness = (
+        roll(int(turn), which) * (1 - cut) + roll(int(turn) + 1, which) * cut
+        for which in (0, 1)
     )
+    action = noise(canvas, 0.8, 1.5, canvas.between(0.015, 0.2))
+    light = (action + (0.4 + 0.55 * brightness)).clip(0.2, 1)
+    return shade(canvas.ramp(action + hue), light)
+
+
+@effect()
+def wipe(canvas: Canvas) -> Levels:
+    """Paint each colour over the last. A single colour takes turns with darkness.
+
+    Intensity: the softness of the edge.
+    """
+    turns, part = divmod(canvas.time / 3 + 0.12, 1)
+    turn = int(turns)
+    edge = canvas.between(0, 0.75) ** 2 + min(max(1 / canvas.count, 0.02), 0.5)
+    cover = clamp((part * 1.15 * (1 + edge) - canvas.x) / edge)
+    old, new = (_coat(canvas, number) for number in (turn - 1, turn))
+    return blend(old, new, np.square(cover))
+
+
+def _coat(canvas: Canvas, number: int) -> Levels:
+    if canvas.plain:
+        return canvas.color(number // 2) * (1 - number % 2)
+    return canvas.color(number)

@@ -1,0 +1,106 @@
+"""Effects that fill the strip with a palette and keep it in motion."""
+
+import math
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..color import Floats, Levels
+from .canvas import Canvas
+from .chance import crowd, events
+from .registry import effect
+from .shapes import blend, clamp, ease, shade, steps, wave
+
+
+@effect(palette="rainbow")
+def color_loop(canvas: Canvas) -> Levels:
+    """Fade the whole strip from each colour to the next.
+
+    Intensity: from an even drift to resting on each colour.
+    """
+    stop, part = divmod(canvas.phase(4 * canvas.stops) * canvas.stops, 1)
+    part += (ease(part * 4) - part) * canvas.intensity**2
+    position = (stop + part) / canvas.stops
+    return canvas.flow(np.full(canvas.count, position, np.float32))
+
+
+@effect(palette="party")
+def kaleidoscope(canvas: Canvas) -> Levels:
+    """Turn a pattern of colours between mirrors.
+
+    Intensity: the number of mirrors.
+    """
+    fold = canvas.cached(_mirrored)
+    hue = fold * (0.8 * canvas.swing(17)) + canvas.phase(13)
+    facets = wave(fold * (1.3 + 0.5 * canvas.swing(11)) - canvas.phase(3))
+    return shade(canvas.cycle(hue), 0.3 + 0.7 * facets)
+
+
+def _mirrored(canvas: Canvas) -> Floats:
+    return np.abs(canvas.x * crowd(canvas, 0.6, 3.2) % 1 * 2 - 1)
+
+
+@effect(palette="twilight")
+def mosaic(canvas: Canvas) -> Levels:
+    """Lay tiles that each fade to a new colour in their own time.
+
+    Intensity: the number of tiles.
+    """
+    count = min(crowd(canvas, 3, 17), canvas.count)
+    tiles = events(canvas, count, 4)
+    old, new = (
+        canvas.pick(tiles.roll(0, ahead)) * (0.15 + 0.85 * tiles.roll(1, ahead))
+        for ahead in (0, 1)
+    )
+    colors = blend(old, new, clamp(tiles.age * 3 - 2))
+    return colors.take(canvas.cached(_tile_numbers, count), axis=1)
+
+
+def _tile_numbers(canvas: Canvas, tiles: int) -> NDArray[np.intp]:
+    return (canvas.x * tiles).astype(np.intp)
+
+
+@effect(palette="neon")
+def plasma(canvas: Canvas) -> Levels:
+    """Swirl colours into pools that open and close.
+
+    Intensity: how tightly the colours are packed.
+    """
+    field = np.sin(canvas.place * 7 + math.tau * canvas.phase(11))
+    field += np.sin(canvas.place * 12.3 - math.tau * canvas.phase(7.3) + field)
+    return canvas.flow(field * canvas.between(0.08, 0.5) + canvas.phase(19))
+
+
+@effect(palette="rainbow")
+def rainbow(canvas: Canvas) -> Levels:
+    """Slide the whole palette along the strip.
+
+    Intensity: how much of the palette shows at once.
+    """
+    repeats = 3 ** canvas.between(-1, 1)
+    return canvas.flow(canvas.x * repeats - canvas.phase(8))
+
+
+@effect(palette="candy_cane")
+def stripes(canvas: Canvas) -> Levels:
+    """Turn crisp bands of colour, like a barber's pole.
+
+    Intensity: the number of bands.
+    """
+    bands = canvas.between(3, 13)
+    position = canvas.place * bands - canvas.phase(canvas.stops) * canvas.stops
+    edge = min(max(bands * canvas.pitch, 0.1), 0.6)
+    return canvas.flow(steps(position, edge) / canvas.stops)
+
+
+@effect(palette="neon")
+def weave(canvas: Canvas) -> Levels:
+    """Cross two trains of waves, which mix where they meet.
+
+    Intensity: the number of waves.
+    """
+    place = canvas.place * canvas.between(1.2, 5)
+    out = np.square(wave(place - canvas.phase(3)))
+    back = np.square(wave(place * 0.8 + canvas.phase(4.3)))
+    hue = canvas.x * 0.2 + canvas.phase(41)
+    return np.minimum(canvas.cycle(hue) * out + canvas.cycle(hue + 0.5) * back, 1)

@@ -1,0 +1,131 @@
+"""Effects for holidays and parties."""
+
+from typing import Final
+
+import numpy as np
+
+from ..color import Floats, Levels
+from .canvas import Canvas
+from .chance import crowd, events, roll
+from .registry import effect
+from .shapes import blend, clamp, dots, ease, flare, shade, wave, wrap
+
+# How far each spark of a firework flies.
+SPARKS: Final = np.array(
+    [[-1], [-0.74], [-0.45], [-0.17], [0.12], [0.42], [0.7], [0.97]], np.float32
+)
+
+
+@effect(palette="party")
+def confetti(canvas: Canvas) -> Levels:
+    """Pop patches of colour that slowly fade.
+
+    Intensity: their number.
+    """
+    pieces = events(canvas, crowd(canvas, 4, 22), 2.2)
+    colors = shade(canvas.pick(pieces.roll(1)), flare(pieces.age, 0.04, 0.96))
+    return dots(canvas, pieces.roll(0), colors, 0.045)
+
+
+@effect(palette="party")
+def disco(canvas: Canvas) -> Levels:
+    """Light a dance floor, whose panels change at 100 beats a minute.
+
+    Intensity: the number of panels.
+    """
+    beat, part = divmod(canvas.time / 0.6 + 0.2, 1)
+    panels = canvas.cached(_panels)
+    hue = wrap(panels * (0.2 + 0.6 * roll(int(beat))) + roll(int(beat), 1))
+    accent = wave(panels / 3 + roll(int(beat), 2))
+    thump = min(ease(part / 0.15), 1.1 - part / 2, ease((1 - part) / 0.15))
+    return shade(canvas.pick(hue), (0.2 + 0.8 * accent) * thump)
+
+
+def _panels(canvas: Canvas) -> Floats:
+    return np.floor(canvas.x * crowd(canvas, 3, 13))
+
+
+@effect(palette="vintage")
+def fairy_lights(canvas: Canvas) -> Levels:
+    """String up separate bulbs, each of which glimmers in its own time.
+
+    Intensity: how far they dim.
+    """
+    dip = wave(events(canvas, canvas.count, 3).age) * canvas.between(0.25, 0.95)
+    return shade(canvas.cached(_bulbs), 1 - dip)
+
+
+def _bulbs(canvas: Canvas) -> Levels:
+    spacing = 3 if canvas.count > 20 else 2
+    bulb, gap = np.divmod(np.arange(canvas.count), spacing)
+    return canvas.colors.take(bulb % canvas.colors.shape[1], axis=1) * (gap == 0)
+
+
+@effect(palette="party")
+def fireworks(canvas: Canvas) -> Levels:
+    """Launch rockets that burst into sparks, slow down and die away.
+
+    Intensity: the number of rockets.
+    """
+    shells = events(canvas, crowd(canvas, 0.8, 3.2), 3.6)
+    size = 0.25 / max(canvas.length, 0.4)
+    climb = np.square(np.minimum(shells.age - 0.25, 0)) * (20 * size)
+    burst = np.maximum(shells.age - 0.25, 0)
+    centers = shells.roll(0) * 0.8 + 0.1 - climb + SPARKS * (np.tanh(burst * 4) * size)
+    # The sparks fly as one until the burst, so each is faint on the way up.
+    light = np.minimum(burst * 25 + shells.age * 0.1, np.square(1 - shells.age) * 2)
+    colors = np.concatenate([canvas.pick(shells.roll(1)) * light] * len(SPARKS), axis=1)
+    return dots(canvas, centers.ravel(), colors, 0.022)
+
+
+@effect(palette="gold")
+def marquee(canvas: Canvas) -> Levels:
+    """March every fourth pixel along, like the bulbs round a theatre's sign.
+
+    Intensity: the glow of the bulbs between.
+    """
+    lit = clamp(wave(canvas.x * (canvas.count / 4) - canvas.phase(0.9)) * 2 - 0.8)
+    rest = canvas.between(0, 0.5)
+    return canvas.glow(lit * (1 - rest) + rest)
+
+
+@effect(palette="ice")
+def snowfall(canvas: Canvas) -> Levels:
+    """Float flakes down towards the first pixel, swaying as they fall.
+
+    Intensity: their number.
+    """
+    flakes = events(canvas, crowd(canvas, 4, 20), 12)
+    size = flakes.roll(1)
+    fall = (flakes.age - 0.5) * (size + 0.6) + np.sin(flakes.age * 25) * 0.02
+    centers = flakes.roll(0) - fall * (0.6 / max(canvas.length, 0.5))
+    colors = canvas.ramp(size * 2) * np.minimum(
+        wave(flakes.age - 0.5) * 2, size * 0.8 + 0.2
+    )
+    return dots(canvas, centers, colors, 0.018)
+
+
+@effect()
+def sparkle(canvas: Canvas) -> Levels:
+    """Scatter brief white glints over a steady glow.
+
+    Intensity: their number.
+    """
+    glints = events(canvas, canvas.count, 2.5)
+    # Few pixels glint more often each, so that a short strip has no long waits.
+    chosen = glints.roll(0) < canvas.between(0.08, 0.8) + 1 / canvas.count
+    cover = np.square(flare(glints.age, 0.03, 0.17)) * chosen
+    return blend(canvas.backdrop * 0.2, canvas.white, cover)
+
+
+@effect()
+def twinkle(canvas: Canvas) -> Levels:
+    """Fade single pixels in and out, like stars.
+
+    Intensity: how many shine at once.
+    """
+    stars = events(canvas, canvas.count, 5)
+    shining = canvas.between(0.15, 0.85)
+    start = stars.roll(1) * (1 - shining)
+    light = flare(stars.age - start, shining * 0.35, shining * 0.65)
+    return shade(canvas.pick(stars.roll(0)), light)
