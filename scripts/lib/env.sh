@@ -52,13 +52,34 @@ environment() {
     cp "$lock" "$dir/installed.lock"
 }
 
+# together FUNCTION...: run them side by side, and fail once all have ended if any failed.
+together() {
+    local job jobs=() status=0
+    for job; do
+        # Background jobs ignore Ctrl-C unless told otherwise.
+        (
+            trap - INT
+            "$job"
+        ) &
+        jobs+=($!)
+    done
+    for job in "${jobs[@]}"; do wait "$job" || status=$?; done
+    return "$status"
+}
+
+# Set ISOLATE to the words that run a command with loopback as its only network, or fail.
+find_isolation() {
+    ISOLATE=(unshare --net)
+    [ "$(id -u)" = 0 ] || ISOLATE+=(--map-root-user)
+    ISOLATE+=(python3 "$ROOT/scripts/lib/loopback.py")
+    "${ISOLATE[@]}" true 2>/dev/null
+}
+
 # isolated COMMAND...: run with loopback as the only network, since Home Assistant and nodes multicast.
 isolated() {
-    local unshare=(unshare --net)
-    [ "$(id -u)" = 0 ] || unshare+=(--map-root-user)
-    if ! "${unshare[@]}" true 2>/dev/null; then
-        say "This needs a network namespace, and '${unshare[*]}' was refused. See docs/development.md."
+    if ! find_isolation; then
+        say "This needs a network namespace, and 'unshare --net' was refused. See docs/development.md."
         return 1
     fi
-    "${unshare[@]}" python3 "$ROOT/scripts/lib/loopback.py" "$@"
+    "${ISOLATE[@]}" "$@"
 }

@@ -1,0 +1,37 @@
+# Sourced by scripts/test, after env.sh: provides what the card's checks and browser tests need.
+# shellcheck shell=bash
+
+# Put Node.js on the path, from PyPI if the machine has none, and install the card's checkers.
+node_tools() {
+    if ! command -v npm >/dev/null || ! node -e 'process.exit(+(parseInt(process.versions.node) < 18))'; then
+        environment "$ROOT/.venv-node" node
+        PATH=$ROOT/.venv-node/bin:$PATH
+    fi
+    cmp -s package-lock.json node_modules/installed.lock && return
+    say "Installing the card's linter and type checker"
+    npm ci --ignore-scripts --no-audit --no-fund --loglevel error
+    cp package-lock.json node_modules/installed.lock
+}
+
+has_chromium() {
+    [ -n "${CHROMIUM:-}" ] || command -v chromium >/dev/null
+}
+
+# Install Debian's Chromium if there is none, and we may without asking for a password.
+debian_chromium() {
+    local root=(env DEBIAN_FRONTEND=noninteractive)
+    [ "$(id -u)" = 0 ] || root=(sudo --non-interactive "${root[@]}")
+    if has_chromium || ! grep -qs '^ID=debian' /etc/os-release || ! "${root[@]}" true 2>/dev/null; then
+        return 0
+    fi
+    say "Installing Debian's chromium package"
+    "${root[@]}" apt-get update -qq
+    "${root[@]}" apt-get install -qq --yes --no-install-recommends -o DPkg::Lock::Timeout=120 \
+        chromium >/dev/null
+}
+
+# Failing that, have Playwright fetch its own. Without either, only the browser tests fail.
+playwright_chromium() {
+    has_chromium || playwright install --only-shell chromium ||
+        say "The browser tests need Chromium: install it, or set CHROMIUM to its path."
+}
