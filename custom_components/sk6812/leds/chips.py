@@ -75,7 +75,12 @@ def _rgb(ma: float) -> dict[str, Die]:
 def _open_timing(min_t1h: int, reset_us: int) -> Timing:
     """Return the windows of the newer sheets, which allow long low levels."""
     return Timing(
-        (200, 400), (800, 20_000), (min_t1h, 1000), (200, 20_000), (1200, None), reset_us
+        (200, 400),
+        (800, 20_000),
+        (min_t1h, 1000),
+        (200, 20_000),
+        (1200, None),
+        reset_us,
     )
 
 
@@ -100,7 +105,9 @@ CHIPS: Final = {
             order="GRB",
             dies=_rgb(13),
             idle_ma=1,
-            timing=Timing((150, 450), (750, 1050), (750, 1050), (150, 450), (650, 1850), 80),
+            timing=Timing(
+                (150, 450), (750, 1050), (750, 1050), (150, 450), (650, 1850), 80
+            ),
         ),
         Chip(
             id="sk6812_wwa",
@@ -140,9 +147,15 @@ CHIPS: Final = {
                 "B": Die((0.1351, 0.0493), 180, 9),
                 "W": Die(None, 2162.5, 18),
             },
-            whites={"ws": (0.4463, 0.4061), "nw": (0.3741, 0.374), "bw": (0.313, 0.329)},
+            whites={
+                "ws": (0.4463, 0.4061),
+                "nw": (0.3741, 0.374),
+                "bw": (0.313, 0.329),
+            },
             idle_ma=1,
-            timing=Timing((150, 450), (750, 1050), (450, 750), (450, 750), (650, 1850), 80),
+            timing=Timing(
+                (150, 450), (750, 1050), (450, 750), (450, 750), (650, 1850), 80
+            ),
         ),
         Chip(
             id="sk6812_rgbw_p8",

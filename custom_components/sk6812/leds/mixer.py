@@ -8,19 +8,16 @@ import numpy as np
 
 from .chips import DEFAULT_WHITE, Chip
 from .color import DIES, Color, Levels, Mode
-from .colorimetry import (
-    XYZ_TO_SRGB,
-    Doubles,
-    black_body_xyz,
-    excess_warmth,
-    xy_to_xyz,
-)
+from .colorimetry import XYZ_TO_SRGB, Doubles, black_body_xyz, excess_warmth, xy_to_xyz
 
 DEFAULT_GAMMA: Final = 2.2
 NEUTRAL_KELVIN: Final = 6500
 # On WWA a hue becomes a warmth, from cyan (-1) through white (0) to red (1).
 HUE_WARMTH: Final = np.array([1, -0.3, -0.7])
-WARMTH_MIREDS: Final = ((-1, 0, 0.6, 1), (1e6 / 6500, 1e6 / 4200, 1e6 / 2700, 1e6 / 1800))
+WARMTH_MIREDS: Final = (
+    (-1, 0, 0.6, 1),
+    (1e6 / 6500, 1e6 / 4200, 1e6 / 2700, 1e6 / 1800),
+)
 
 
 @dataclass(frozen=True)
@@ -36,6 +33,18 @@ class Calibration:
 def with_peak(levels: Doubles, peak: Doubles | float) -> Doubles:
     """Scale each column until its strongest die is at the given level."""
     return np.asarray(levels * (peak / np.maximum(levels.max(axis=0), 1e-12)))
+
+
+def hue_kelvin(color: Color) -> int:
+    """Return the white that stands for a colour on a strip that has only whites."""
+    linear = (np.array([color.values]).T / 255) ** DEFAULT_GAMMA
+    return round(float(_warmths(linear)[0]))
+
+
+def _warmths(linear: Doubles) -> Doubles:
+    return np.asarray(
+        1e6 / np.interp(HUE_WARMTH @ with_peak(linear, 1), *WARMTH_MIREDS)
+    )
 
 
 class Mixer:
@@ -128,8 +137,7 @@ class Mixer:
         """Split each colour into a pure hue and a white, and mix the two apart."""
         peak = linear.max(axis=0)
         if not self.chip.has_color:
-            mireds = np.interp(HUE_WARMTH @ with_peak(linear, 1), *WARMTH_MIREDS)
-            return np.asarray(self._wwa_temperatures(1e6 / mireds) * peak)
+            return np.asarray(self._wwa_temperatures(_warmths(linear)) * peak)
         white = linear.min(axis=0)
         hue = (linear - white) * self._balance
         if "A" in self.chip.dies:
@@ -147,5 +155,7 @@ def _die_xyz(chip: Chip, name: str, calibration: Calibration) -> Doubles:
     if name in calibration.kelvin:
         return black_body_xyz(calibration.kelvin[name]) * die.mcd
     # A chip made in one grade has that grade, whatever was chosen.
-    xy = die.xy or chip.whites.get(calibration.white) or next(iter(chip.whites.values()))
+    xy = (
+        die.xy or chip.whites.get(calibration.white) or next(iter(chip.whites.values()))
+    )
     return xy_to_xyz(xy) * die.mcd

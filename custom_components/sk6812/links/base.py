@@ -19,6 +19,8 @@ class Link(ABC):
 
     # The field under which a form shows the link's faults.
     address_field: str = "base"
+    # Whether the receiver dictates the chip, so that no form may change it.
+    reports_chip: bool = False
 
     async def async_fields(self, hass: HomeAssistant) -> dict[vol.Marker, Any]:
         """Return the link's own fields of the form."""

@@ -1,0 +1,130 @@
+"""Lights for SK6812 addressable LED strips."""
+
+import asyncio
+from typing import Final
+
+from homeassistant.const import Platform
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.typing import ConfigType
+from homeassistant.util.hass_dict import HassKey
+
+from .actions import async_register_actions
+from .card import async_register_card
+from .clock import async_get_clock
+from .const import CONF_LINK, DOMAIN
+from .controller import Controller, SK6812ConfigEntry
+from .entity import async_register_devices
+from .issues import async_clear_issues, async_report_link, async_report_segments
+from .leds.layout import STRIP
+from .leds.strip import Strip
+from .links import LINKS
+from .presets import Presets
+from .settings import Settings, StartState, layout_of
+from .storage import LookStore, PresetStore
+from .websocket import async_register_commands
+
+CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
+PLATFORMS: Final = [
+    Platform.LIGHT,
+    Platform.BUTTON,
+    Platform.NUMBER,
+    Platform.SELECT,
+    Platform.SENSOR,
+    Platform.SWITCH,
+]
+
+# The entries set up since Home Assistant started: a reload is no start-up.
+DATA_STARTED: HassKey[set[str]] = HassKey(f"{DOMAIN}_started")
+# How long a reload waits for the link, so that lights do not blink unavailable.
+CONNECT_GRACE: Final = 1.0
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    """Register what all strips share."""
+    hass.data[DATA_STARTED] = set()
+    async_register_actions(hass)
+    async_register_commands(hass)
+    await async_register_card(hass)
+    return True
+
+
+async def async_setup_entry(hass: HomeAssistant, entry: SK6812ConfigEntry) -> bool:
+    """Set up a strip, whether or not it is there: its link keeps trying."""
+    settings = Settings.read(entry.title, entry.data, entry.options)
+    store, preset_store = (
+        LookStore(hass, entry.entry_id),
+        PresetStore(hass, entry.entry_id),
+    )
+    strip = await _async_load_strip(hass, entry, settings, store)
+    table = await preset_store.async_load_presets(entry.title)
+    lights = {STRIP, *entry.subentries}
+    presets = Presets(preset_store, {key: table[key] for key in table.keys() & lights})
+    link = LINKS[entry.data[CONF_LINK]]
+    transport = await link.async_create_transport(hass, entry.data, settings.spec)
+
+    controller = Controller(hass, settings, strip, transport, store, presets)
+    entry.runtime_data = controller
+    controller.async_start()
+    entry.async_on_unload(controller.async_stop)
+    entry.async_on_unload(entry.add_update_listener(_async_reload))
+    async_report_segments(hass, entry, strip.layout)
+    async_register_devices(hass, entry)
+    await _async_connect(hass, entry)
+    await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
+    return True
+
+
+async def async_unload_entry(hass: HomeAssistant, entry: SK6812ConfigEntry) -> bool:
+    """Unload a strip. Core ends its link, which is a background task of the entry."""
+    if unloaded := await hass.config_entries.async_unload_platforms(entry, PLATFORMS):
+        entry.runtime_data.async_stop()
+        await entry.runtime_data.async_save()
+        async_clear_issues(hass, entry)
+    return unloaded
+
+
+async def async_remove_entry(hass: HomeAssistant, entry: SK6812ConfigEntry) -> None:
+    """Delete a strip's files."""
+    await LookStore(hass, entry.entry_id).async_remove()
+    await PresetStore(hass, entry.entry_id).async_remove()
+
+
+async def _async_reload(hass: HomeAssistant, entry: SK6812ConfigEntry) -> None:
+    await hass.config_entries.async_reload(entry.entry_id)
+
+
+async def _async_load_strip(
+    hass: HomeAssistant, entry: SK6812ConfigEntry, settings: Settings, store: LookStore
+) -> Strip:
+    looks, recent = await store.async_load_looks(entry.title)
+    layout = layout_of(entry)
+    store.idle_looks = {
+        key: looks[key] for key in looks.keys() & entry.subentries.keys()
+    }
+    strip = Strip(settings.spec.chip, layout, looks, recent)
+    if entry.entry_id not in hass.data[DATA_STARTED]:
+        hass.data[DATA_STARTED].add(entry.entry_id)
+        if settings.start_state is StartState.OFF:
+            strip.turn_off(STRIP)
+        elif settings.start_state is StartState.ON and not strip.report(STRIP).on:
+            strip.turn_on(STRIP, async_get_clock(hass).now())
+    return strip
+
+
+async def _async_connect(hass: HomeAssistant, entry: SK6812ConfigEntry) -> None:
+    controller = entry.runtime_data
+    answered = hass.loop.create_future()
+
+    @callback
+    def link_changed() -> None:
+        if not answered.done():
+            answered.set_result(None)
+        controller.async_link_changed()
+        async_report_link(hass, entry, controller.transport.problem)
+
+    entry.async_create_background_task(
+        hass, controller.transport.run(link_changed), f"{DOMAIN} link of {entry.title}"
+    )
+    if hass.is_running:
+        await asyncio.wait([answered], timeout=CONNECT_GRACE)

@@ -1,0 +1,109 @@
+"""Show still pictures, and read back the bytes."""
+
+from collections.abc import Mapping
+import re
+from typing import Any, Final
+
+import numpy as np
+
+from homeassistant.core import EntityServiceResponse, ServiceCall
+
+from .. import parse
+from ..errors import InputError
+from ..leds.color import BLACK, DIES, Color, Mode
+from ..leds.look import FULL, Picture
+from ..light import StripLight
+from ..settings import DIE_NAMES
+from .common import brightness_of, commands, optional, outermost, percent
+
+DIE_WORDS: Final = {name.upper(): die for die, name in DIE_NAMES.items()} | {
+    "Y": "A",
+    "YELLOW": "A",
+    "WARM": "W",
+}
+
+
+async def async_set_pixels(lights: list[StripLight], call: ServiceCall) -> None:
+    """Change some pixels, and leave the others."""
+    color = parse.color(call.data["color"], "color")
+    shortest = min(outermost(lights), key=lambda light: light.pixels)
+    pixels = parse.pixels(call.data["pixels"], shortest.pixels, shortest.entity_id)
+    for light, _ in commands(lights, call):
+        light.controller.strip.paint(light.light, pixels, color)
+
+
+async def async_set_gradient(lights: list[StripLight], call: ServiceCall) -> None:
+    """Blend colours from one end to the other."""
+    picture = Picture(parse.colors(call.data["colors"], "colors"))
+    brightness = brightness_of(call)
+    for light, _ in commands(lights, call):
+        light.controller.strip.show(light.light, picture, brightness)
+
+
+async def async_show_progress(lights: list[StripLight], call: ServiceCall) -> None:
+    """Fill a share of each light, in its own colour unless given one."""
+    value = percent(call.data["value"], "value")
+    color = optional(call, "color", parse.color)
+    background = optional(call, "background", parse.color) or BLACK
+    brightness = brightness_of(call)
+    for light, _ in commands(lights, call):
+        strip = light.controller.strip
+        bar = color or strip.looks[light.light].color
+        strip.show(light.light, Picture((bar, background), value), brightness)
+
+
+async def async_set_channels(lights: list[StripLight], call: ServiceCall) -> None:
+    """Drive each die at an exact level, at once."""
+    levels = _die_levels(call.data["channels"])
+    for light in lights:
+        dies = light.controller.strip.chip.dies
+        if unknown := next((die for die in levels if die not in dies), None):
+            raise InputError(
+                "unknown_die",
+                value=unknown,
+                light=light.entity_id,
+                dies=", ".join(dies),
+            )
+    picture = Picture(
+        (Color(Mode.CHANNELS, tuple(levels.get(die, 0) for die in DIES)),)
+    )
+    for light, _ in commands(lights, call, transition=0):
+        light.controller.strip.show(light.light, picture, FULL)
+
+
+def _die_levels(value: Any) -> dict[str, int]:
+    written = parse.text(value, "channels")
+    if isinstance(value, Mapping):
+        pairs = [[str(die), level] for die, level in value.items()]
+    else:
+        items = re.findall(r"[^,;\n]+", re.sub(r"[{}'\"]", "", written))
+        pairs = [re.split(r"[:=]", item) for item in items if item.strip()]
+        if not pairs or any(len(pair) != 2 for pair in pairs):
+            raise InputError("invalid_channels", value=value)
+    levels = {}
+    for name, level in pairs:
+        die = name.strip().upper()
+        levels[DIE_WORDS.get(die, die) or "?"] = parse.whole_number(
+            level, die[:20], 0, FULL
+        )
+    return levels
+
+
+async def async_get_frame(
+    lights: list[StripLight], call: ServiceCall
+) -> EntityServiceResponse:
+    """Return each light's bytes, counted as `set_pixels` counts, and their current."""
+    response: EntityServiceResponse = {}
+    for light in lights:
+        controller = light.controller
+        settings, layout = controller.settings, controller.strip.layout
+        frame = np.frombuffer(controller.async_latest_frame(), np.uint8)
+        pixels = frame.reshape(layout.pixels, -1)[layout.spans[light.light].slice]
+        idle = settings.power.idle_ma * light.pixels / layout.pixels
+        load = float(np.sum(pixels.sum(axis=0) * settings.power.die_ma)) / FULL
+        response[light.entity_id] = {
+            "color_order": settings.order,
+            "pixels": pixels.tolist(),
+            "current_ma": round(idle + load, 2),
+        }
+    return response

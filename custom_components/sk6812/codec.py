@@ -1,0 +1,187 @@
+"""Looks as JSON, in version 1 of the stored format. Damaged data raises."""
+
+from collections.abc import Mapping, Sequence
+import math
+from typing import Any, Final
+
+import numpy as np
+
+from .leds.chips import MAX_PIXELS
+from .leds.color import DIES, Color, Mode
+from .leds.colorimetry import MAX_KELVIN, MIN_KELVIN
+from .leds.effects import EFFECTS
+from .leds.layout import STRIP
+from .leds.look import FULL, PALETTE_CHOICES, Look, Picture, Running, Tuning
+from .leds.paint import Paint
+from .leds.palettes import Palette
+from .leds.report import Looks
+
+type Json = dict[str, Any]
+
+VALUE_COUNTS: Final = {
+    Mode.RGB: 3,
+    Mode.RGBW: 4,
+    Mode.KELVIN: 1,
+    Mode.CHANNELS: len(DIES),
+}
+
+
+def encode_looks(looks: Looks) -> Json:
+    """Return each part's look. A segment that looks like the strip just says so."""
+    return {
+        part: STRIP
+        if part != STRIP and look == looks.get(STRIP)
+        else _encode_look(look)
+        for part, look in looks.items()
+    }
+
+
+def decode_looks(data: Json) -> Looks:
+    """Return each part's look."""
+    looks = {part: _decode_look(look) for part, look in data.items() if look != STRIP}
+    return {
+        part: looks[STRIP if look == STRIP else part] for part, look in data.items()
+    }
+
+
+def encode_colors(colors: Palette) -> list[Json]:
+    """Return colours as, say, `[{"rgb": [255, 0, 0]}]`."""
+    return [{color.mode.value: list(color.values)} for color in colors]
+
+
+def decode_colors(data: Sequence[Json]) -> Palette:
+    """Return one colour or more."""
+    _check(len(data) > 0, data)
+    return tuple(_decode_color(color) for color in data)
+
+
+def _encode_look(look: Look) -> Json:
+    tuning = look.tuning
+    return {
+        "on": look.on,
+        "brightness": look.brightness,
+        "color": encode_colors((look.color,))[0],
+        "picture": look.picture and _encode_picture(look.picture),
+        "last_picture": look.last_picture and _encode_picture(look.last_picture),
+        "effect": look.effect and _encode_run(look.effect),
+        "speed": tuning.speed,
+        "intensity": tuning.intensity,
+        "palette": tuning.palette,
+        "reverse": tuning.reverse,
+        "colors": encode_colors(tuning.colors),
+        "preset": look.preset,
+        "before": look.before and _encode_look(look.before),
+    }
+
+
+def _decode_look(data: Json) -> Look:
+    palette = data["palette"]
+    _check(palette in PALETTE_CHOICES, palette)
+    return Look(
+        on=bool(data["on"]),
+        brightness=int(_number(data["brightness"], 1, FULL)),
+        color=_decode_color(data["color"]),
+        picture=_decode_picture(data["picture"]),
+        last_picture=_decode_picture(data["last_picture"]),
+        effect=_decode_run(data["effect"]),
+        tuning=Tuning(
+            speed=_number(data["speed"], 0, 100),
+            intensity=_number(data["intensity"], 0, 100),
+            palette=palette,
+            reverse=bool(data["reverse"]),
+            colors=decode_colors(data["colors"]),
+        ),
+        preset=None if data["preset"] is None else str(data["preset"]),
+        before=None if data["before"] is None else _decode_look(data["before"]),
+    )
+
+
+def _encode_picture(picture: Picture) -> Json:
+    return {
+        "colors": encode_colors(picture.colors),
+        "progress": picture.progress,
+        "paint": _encode_paint(picture.paint),
+        "whole": picture.whole,
+    }
+
+
+def _decode_picture(data: Json | None) -> Picture | None:
+    if data is None:
+        return None
+    return Picture(
+        colors=decode_colors(data["colors"]),
+        progress=None
+        if data["progress"] is None
+        else _number(data["progress"], 0, 100),
+        paint=_decode_paint(data["paint"]),
+        whole=bool(data["whole"]),
+    )
+
+
+def _encode_run(run: Running) -> Json:
+    return {
+        "id": run.id,
+        "started": run.started,
+        "duration": run.duration,
+        "rate": run.rate,
+        "offset": run.offset,
+        "paint": _encode_paint(run.paint),
+        "whole": run.whole,
+    }
+
+
+def _decode_run(data: Json | None) -> Running | None:
+    if data is None:
+        return None
+    return Running(
+        id=EFFECTS[data["id"]].id,
+        started=_number(data["started"]),
+        duration=None if data["duration"] is None else _number(data["duration"], 0),
+        rate=_number(data["rate"], 0),
+        offset=_number(data["offset"]),
+        paint=_decode_paint(data["paint"]),
+        whole=bool(data["whole"]),
+    )
+
+
+def _encode_paint(paint: Paint) -> Json | None:
+    """Return runs of pixels: each one's colour number, from 1, and its length."""
+    if not paint.colors:
+        return None
+    numbers = paint.numbers.astype(np.intp)
+    starts = np.flatnonzero(np.diff(numbers, prepend=-1))
+    return {
+        "colors": encode_colors(paint.colors),
+        "numbers": numbers[starts].tolist(),
+        "lengths": np.diff(starts, append=len(numbers)).tolist(),
+    }
+
+
+def _decode_paint(data: Mapping[str, Any] | None) -> Paint:
+    if data is None:
+        return Paint()
+    colors = decode_colors(data["colors"])
+    numbers = [int(_number(number, 0, len(colors))) for number in data["numbers"]]
+    lengths = [int(_number(length, 1, MAX_PIXELS)) for length in data["lengths"]]
+    _check(len(numbers) == len(lengths) > 0 and sum(lengths) <= MAX_PIXELS, "paint")
+    return Paint.of(colors, np.repeat(numbers, lengths))
+
+
+def _decode_color(data: Json) -> Color:
+    ((name, values),) = data.items()
+    mode = Mode(name)
+    limits = (MIN_KELVIN, MAX_KELVIN) if mode is Mode.KELVIN else (0, 255)
+    _check(len(values) == VALUE_COUNTS[mode], data)
+    return Color(mode, tuple(int(_number(value, *limits)) for value in values))
+
+
+def _number(
+    value: float, lowest: float = -math.inf, highest: float = math.inf
+) -> float:
+    _check(math.isfinite(value) and lowest <= value <= highest, value)
+    return value
+
+
+def _check(valid: bool, value: object) -> None:
+    if not valid:
+        raise ValueError(f"Invalid stored value: {value!r:.80}")

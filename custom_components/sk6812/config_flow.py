@@ -1,0 +1,193 @@
+"""Set up and reconfigure a strip."""
+
+from collections.abc import Mapping
+from typing import Any, override
+
+from homeassistant.config_entries import (
+    SOURCE_RECONFIGURE,
+    ConfigEntry,
+    ConfigFlowResult,
+    ConfigSubentryFlow,
+)
+from homeassistant.const import CONF_NAME
+from homeassistant.core import callback
+
+from . import parse
+from .const import (
+    CONF_CHIP,
+    CONF_COLOR_ORDER,
+    CONF_LINK,
+    CONF_PIXELS,
+    CONF_WHITE,
+    DOMAIN,
+    SUBENTRY_SEGMENT,
+)
+from .errors import InputError
+from .flows.esphome import EsphomeSteps
+from .flows.options import StripOptionsFlow
+from .flows.segment import SegmentFlow
+from .flows.strip_form import (
+    CHIP_FIELD,
+    NAME_FIELD,
+    OUTPUT_FIELDS,
+    PIXELS_FIELD,
+    WHITE_FIELD,
+    clean_output,
+    clean_pixels,
+    form_error,
+    prefilled,
+)
+from .leds.chips import CHIPS, DEFAULT_CHIP
+from .links import LINKS
+from .settings import default_order
+from .transports.base import LinkError, StripSpec
+
+# The length that a form's advice assumes until one has been typed.
+EXAMPLE_PIXELS = 60
+
+
+class SK6812ConfigFlow(EsphomeSteps, domain=DOMAIN):
+    """One entry is one strip."""
+
+    VERSION = 1
+    MINOR_VERSION = 1
+
+    @staticmethod
+    @callback
+    @override
+    def async_get_options_flow(config_entry: ConfigEntry) -> StripOptionsFlow:
+        """Return the options flow."""
+        return StripOptionsFlow()
+
+    @classmethod
+    @callback
+    @override
+    def async_get_supported_subentry_types(
+        cls, config_entry: ConfigEntry
+    ) -> dict[str, type[ConfigSubentryFlow]]:
+        """Offer segments."""
+        return {SUBENTRY_SEGMENT: SegmentFlow}
+
+    @override
+    async def async_step_user(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask how the strip is connected."""
+        return self.async_show_menu(step_id="user", menu_options=[*LINKS])
+
+    async def async_step_reconfigure(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Show the strip's own form again."""
+        link_id = self._get_reconfigure_entry().data[CONF_LINK]
+        if link_id == "esphome":
+            return await self.async_step_reconfigure_esphome()
+        return await self._async_step_link(link_id, None)
+
+    async def async_step_serial(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for a strip behind a serial port."""
+        return await self._async_step_link("serial", user_input)
+
+    async def async_step_spi(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for a strip on an SPI pin."""
+        return await self._async_step_link("spi", user_input)
+
+    async def async_step_pio(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for a strip on a pin of a Raspberry Pi 5."""
+        return await self._async_step_link("pio", user_input)
+
+    async def async_step_ddp(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for a strip behind a DDP receiver."""
+        return await self._async_step_link("ddp", user_input)
+
+    async def async_step_virtual(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for a strip with no hardware."""
+        return await self._async_step_link("virtual", user_input)
+
+    async def _async_step_link(
+        self, link_id: str, answers: dict[str, Any] | None
+    ) -> ConfigFlowResult:
+        link = LINKS[link_id]
+        entry = (
+            self._get_reconfigure_entry() if self.source == SOURCE_RECONFIGURE else None
+        )
+        errors: dict[str, str] = {}
+        details: dict[str, str] = {}
+        if answers is not None:
+            try:
+                name, data, options = await self._async_clean(link_id, answers, entry)
+            except (InputError, LinkError) as err:
+                errors, details = form_error(err, link.address_field)
+            else:
+                if entry:
+                    return self.async_apply_reconfigure(data, options, name)
+                return await self.async_show_ready(name, data, options)
+        values = answers or (
+            {CONF_NAME: entry.title, **entry.data, **entry.options} if entry else {}
+        )
+        link_fields = await link.async_fields(self.hass)
+        fields = (
+            NAME_FIELD
+            | link_fields
+            | CHIP_FIELD
+            | WHITE_FIELD
+            | PIXELS_FIELD
+            | OUTPUT_FIELDS
+        )
+        return self.async_show_form(
+            step_id=link_id,
+            data_schema=prefilled(fields, values),
+            errors=errors,
+            description_placeholders=link.advice(values, _likely_spec(values))
+            | details,
+            last_step=entry is not None,
+        )
+
+    async def _async_clean(
+        self, link_id: str, answers: Mapping[str, Any], entry: ConfigEntry | None
+    ) -> tuple[str, dict[str, Any], dict[str, Any]]:
+        """Return the name, the data and the options, or raise the first fault."""
+        link = LINKS[link_id]
+        name = parse.name(answers[CONF_NAME])
+        spec = StripSpec(
+            name, CHIPS[answers[CONF_CHIP]], clean_pixels(answers[CONF_PIXELS])
+        )
+        data = {
+            CONF_LINK: link_id,
+            CONF_CHIP: spec.chip.id,
+            CONF_WHITE: answers[CONF_WHITE],
+            CONF_PIXELS: spec.pixels,
+        }
+        data |= await link.async_clean(self.hass, {**answers, **data}, spec)
+        if (
+            entry
+            and answers.get(CONF_COLOR_ORDER) == entry.options.get(CONF_COLOR_ORDER)
+            and default_order(data) != default_order(entry.data)
+        ):
+            # The order was left as it stood, and was meant for another chip or protocol.
+            answers = {**answers, CONF_COLOR_ORDER: ""}
+        options = clean_output(answers, data, entry.options if entry else {})
+        holder = await self._async_holder(data)
+        if holder is None:
+            await link.async_probe(self.hass, data, spec)
+        elif holder is not entry:
+            raise InputError("address_in_use", link.address_field, other=holder.title)
+        return name, data, options
+
+
+def _likely_spec(values: Mapping[str, Any]) -> StripSpec:
+    try:
+        pixels = clean_pixels(values.get(CONF_PIXELS))
+    except InputError:
+        pixels = EXAMPLE_PIXELS
+    return StripSpec("", CHIPS[values.get(CONF_CHIP, DEFAULT_CHIP)], pixels)

@@ -1,0 +1,230 @@
+"""Run one strip: from commands, through the renderer, to its transport."""
+
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+import math
+import time
+from typing import Final
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import Context, HomeAssistant, callback
+
+from .clock import async_get_clock
+from .const import LOGGER
+from .leds.color import WHITE, Color
+from .leds.look import FULL, PALETTE_CUSTOM, Running, Tuning
+from .leds.output import Output
+from .leds.renderer import Alert, Renderer
+from .leds.strip import Strip
+from .listeners import Listeners
+from .presets import Presets
+from .settings import Settings, StartState
+from .storage import LookStore
+from .transports.base import Transport
+
+type SK6812ConfigEntry = ConfigEntry[Controller]
+
+# Sensors follow a command once its fade is over, or after this long.
+METER_DELAY: Final = 2.0
+
+
+class Controller:
+    """Renders only while something moves and the link is up."""
+
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        settings: Settings,
+        strip: Strip,
+        transport: Transport,
+        store: LookStore,
+        presets: Presets,
+    ) -> None:
+        """Wire the parts together."""
+        self.settings = settings
+        self.strip = strip
+        self.transport = transport
+        self.presets = presets
+        self.clock = async_get_clock(hass)
+        self.output = Output(
+            strip.layout.pixels, settings.power, dither=settings.dither
+        )
+        self.renderer = Renderer(
+            settings.mixer(), strip.layout, self.output, self._effect_failed
+        )
+        # Told when a look or the link's state changes.
+        self.state_listeners = Listeners()
+        # Told of each frame that differs from the last.
+        self.frame_listeners = Listeners()
+        # Told when the current is worth reading again.
+        self.meter_listeners = Listeners()
+        self.frame = b""
+        # Who gave the command that the state listeners are being told of.
+        self.context: Context | None = None
+        self.frames_rendered = 0
+        self.render_seconds = 0.0
+        self._store = store
+        self._stale = True
+        self._stopped = False
+        self._test_frame: bytes | None = None
+        self._effect_ends = self._meter_at = math.inf
+        self._failed: set[str] = set()
+        self._logged: set[str] = set()
+        self._charge = 0.0
+        self._drawing_ma = 0.0
+        self._charged_at = self.clock.now()
+
+    @property
+    def frame_interval(self) -> float:
+        """Return the seconds between frames of something that moves."""
+        return max(1 / self.settings.max_fps, self.transport.frame_time)
+
+    @property
+    def energy_kwh(self) -> float:
+        """Return the energy used since the entry was set up."""
+        self._count_charge(self.clock.now())
+        return self._charge * self.settings.voltage / 3.6e9
+
+    @callback
+    def async_start(self) -> None:
+        """Put the stored look on the strip."""
+        now = self.clock.now()
+        self.strip.stop_where(lambda run: run.ends <= now)
+        self._show(now, 0, ())
+        self._render(now)
+
+    @callback
+    def async_stop(self) -> None:
+        """Render no more."""
+        self._stopped = True
+        self.clock.async_cancel(self._render)
+
+    async def async_save(self) -> None:
+        """Write the looks now."""
+        await self._store.async_save_looks(self.strip)
+
+    @contextmanager
+    def command(
+        self,
+        light: str | None,
+        transition: float | None = None,
+        context: Context | None = None,
+        now: float | None = None,
+    ) -> Iterator[float]:
+        """Change the strip's looks within, at the time given, and then show them.
+
+        Naming a light ends its earlier fades along with this one.
+        """
+        now = self.clock.now() if now is None else now
+        yield now
+        hurry = self.strip.layout.parts_of(light) if light else ()
+        self._show(
+            now, self.settings.transition if transition is None else transition, hurry
+        )
+        self._store.async_save_looks_later(self.strip)
+        self.context = context
+        self.state_listeners.async_notify()
+        self.context = None
+
+    @callback
+    def async_alert(self, light: str, alert: Alert, now: float) -> None:
+        """Cover a light for a while, with no change to its state."""
+        self.renderer.alert(light, alert, now)
+        self._request_frame()
+
+    @callback
+    def async_blink(
+        self, light: str, duration: float, color: Color | None = None
+    ) -> None:
+        """Blink a light, in white unless given a colour."""
+        now = self.clock.now()
+        tuning = Tuning(palette=PALETTE_CUSTOM, colors=(color or WHITE,))
+        self.async_alert(
+            light, Alert(Running("blink", now), tuning, FULL, now + duration), now
+        )
+
+    @callback
+    def async_show_test_frame(self, frame: bytes | None) -> None:
+        """Send these bytes in place of the looks, until given none."""
+        self._test_frame = frame
+        self.transport.send(self.frame if frame is None else frame)
+
+    @callback
+    def async_latest_frame(self) -> bytes:
+        """Return the frame, with the last command in it."""
+        if self._stale:
+            self._render(self.clock.now())
+        return self.frame
+
+    @callback
+    def async_link_changed(self) -> None:
+        """Follow the link going or coming."""
+        self._count_charge(self.clock.now())
+        self._request_frame()
+        self.async_latest_frame()
+        self.state_listeners.async_notify()
+        self.meter_listeners.async_notify()
+
+    def _show(self, now: float, duration: float, hurry: Collection[str]) -> None:
+        self.strip.keep_pace(now)
+        self.renderer.show(self.strip, now, duration, hurry)
+        runs = (look.effect for look in self.strip.looks.values())
+        self._effect_ends = min((run.ends for run in runs if run), default=math.inf)
+        self._meter_at = min(self._meter_at, now + min(duration, METER_DELAY))
+        pixel = self.renderer.average(self.strip, now)
+        stay_dark = self.settings.start_state is StartState.OFF
+        self.transport.set_power_up_pixel(bytes(len(pixel)) if stay_dark else pixel)
+        self._request_frame()
+
+    def _request_frame(self) -> None:
+        if not self._stopped:
+            self._stale = True
+            self.clock.async_request(self._render)
+
+    def _render(self, now: float) -> float:
+        if now >= self._effect_ends or self._failed:
+            self._end_effects(now)
+        self._stale = False
+        started = time.perf_counter()
+        frame = self.renderer.render(now)
+        self.render_seconds += time.perf_counter() - started
+        self.frames_rendered += 1
+        self._count_charge(now)
+        if frame != self.frame:
+            self.frame = frame
+            if self._test_frame is None:
+                self.transport.send(frame)
+            self.frame_listeners.async_notify()
+        due = self.renderer.next_change(now) if self.transport.available else math.inf
+        if now >= self._meter_at:
+            # A fade that is still running is reported again when it has ended.
+            self._meter_at = (
+                self.renderer.fades_end if now < self.renderer.fades_end else math.inf
+            )
+            self.meter_listeners.async_notify()
+        if due <= now:
+            # On a common grid, so that strips of one rate share the loop's turns.
+            interval = self.frame_interval
+            due = (math.floor(now / interval + 0.01) + 1) * interval
+        return now if self._failed else min(due, self._effect_ends, self._meter_at)
+
+    def _end_effects(self, now: float) -> None:
+        failed, self._failed = self._failed, set()
+        with self.command(None, now=now):
+            self.strip.stop_where(lambda run: run.ends <= now or run.id in failed)
+
+    def _effect_failed(self, effect_id: str, error: Exception) -> None:
+        self._failed.add(effect_id)
+        if effect_id not in self._logged:
+            self._logged.add(effect_id)
+            LOGGER.error(
+                "The effect %s failed on %s and was stopped",
+                effect_id,
+                self.settings.spec.name,
+                exc_info=error,
+            )
+
+    def _count_charge(self, now: float) -> None:
+        self._charge += self._drawing_ma * max(now - self._charged_at, 0)
+        self._charged_at = max(now, self._charged_at)
+        self._drawing_ma = self.output.current_ma if self.transport.available else 0

@@ -1,0 +1,47 @@
+"""Diagnostics for a strip."""
+
+from typing import Any, Final
+
+from homeassistant.components.diagnostics import async_redact_data
+from homeassistant.core import HomeAssistant
+
+from .codec import encode_looks
+from .controller import SK6812ConfigEntry
+
+# A device may be a URL with a host or a key in it.
+TO_REDACT: Final = {"device", "host", "mac", "noise_psk"}
+
+
+async def async_get_config_entry_diagnostics(
+    hass: HomeAssistant, entry: SK6812ConfigEntry
+) -> dict[str, Any]:
+    """Return the settings, the link's state and the renderer's figures."""
+    controller = entry.runtime_data
+    transport, output = controller.transport, controller.output
+    return {
+        "data": async_redact_data(entry.data, TO_REDACT),
+        "options": dict(entry.options),
+        "segments": {
+            key: dict(segment.data) for key, segment in entry.subentries.items()
+        },
+        "link": {
+            "available": transport.available,
+            # The key alone, as the details name addresses.
+            "problem": transport.problem and transport.problem.key,
+            "connections": transport.connections,
+            "frames_sent": transport.frames_sent,
+            "frames_dropped": transport.frames_dropped,
+            "frame_time_ms": round(transport.frame_time * 1e3, 2),
+        },
+        "renderer": {
+            "color_order": controller.settings.order,
+            "frames_rendered": controller.frames_rendered,
+            "mean_render_time_us": round(
+                controller.render_seconds / controller.frames_rendered * 1e6, 1
+            ),
+            "current_ma": round(output.current_ma, 1),
+            "limited_to_percent": round(output.allowed * 100),
+        },
+        "looks": encode_looks(controller.strip.looks),
+        "presets": len(controller.presets),
+    }

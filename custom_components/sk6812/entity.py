@@ -1,0 +1,122 @@
+"""The base of every entity."""
+
+from collections.abc import Callable, Iterable
+from typing import Any, Final, override
+
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers.entity import Entity, EntityDescription
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .const import DOMAIN
+from .controller import SK6812ConfigEntry
+from .leds.layout import STRIP
+from .leds.look import Tuning
+
+# A slider's new setting blends in over this long, whatever the default transition.
+TUNING_BLEND: Final = 0.3
+
+
+class SK6812Entity(Entity):
+    """Belongs to one light: the strip, or a segment with a device of its own."""
+
+    _attr_has_entity_name = True
+    _attr_should_poll = False
+
+    def __init__(
+        self, entry: SK6812ConfigEntry, light: str, description: EntityDescription
+    ) -> None:
+        """Tie the ids to the entry, so that a new chip, length or port keeps them."""
+        self.controller = entry.runtime_data
+        self.light = light
+        self.entity_description = description
+        owner = entry.entry_id if light == STRIP else light
+        self._attr_unique_id = f"{owner}_{description.key}"
+        self._attr_device_info = dr.DeviceInfo(identifiers={(DOMAIN, owner)})
+        self._reported: object = None
+
+    @property
+    @override
+    def available(self) -> bool:
+        """Return whether the link is up."""
+        return self.controller.transport.available
+
+    @override
+    async def async_added_to_hass(self) -> None:
+        """Follow the controller."""
+        await super().async_added_to_hass()
+        self._reported = (self.available, self._read())
+        self.async_on_remove(
+            self.controller.state_listeners.async_add(self._async_changed)
+        )
+
+    def _read(self) -> object:
+        """Return all that the state depends on, the link aside."""
+        return None
+
+    @callback
+    def _async_changed(self) -> None:
+        # A strip can have hundreds of entities, of which a command changes few.
+        if (latest := (self.available, self._read())) != self._reported:
+            self._reported = latest
+            if self.controller.context:
+                self.async_set_context(self.controller.context)
+            self.async_write_ha_state()
+
+
+class TuningEntity(SK6812Entity):
+    """One of a light's effect settings."""
+
+    @property
+    def _tuning(self) -> Tuning:
+        return self.controller.strip.looks[self.light].tuning
+
+    @override
+    def _read(self) -> object:
+        return self._tuning
+
+    def _tune(self, **settings: Any) -> None:
+        with self.controller.command(None, TUNING_BLEND, self._context):
+            self.controller.strip.tune(self.light, **settings)
+
+
+@callback
+def async_add_for_each_light(
+    entry: SK6812ConfigEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+    build: Callable[[str], Iterable[SK6812Entity]],
+) -> None:
+    """Add the entities of the strip and of each segment that fits on it."""
+    for light in entry.runtime_data.strip.layout.spans:
+        async_add_entities(
+            build(light), config_subentry_id=None if light == STRIP else light
+        )
+
+
+@callback
+def async_register_devices(hass: HomeAssistant, entry: SK6812ConfigEntry) -> None:
+    """Register the strip, and each segment as a device reached through it."""
+    registry = dr.async_get(hass)
+    chip = entry.runtime_data.settings.spec.chip
+    strip = registry.async_get_or_create(
+        config_entry_id=entry.entry_id,
+        identifiers={(DOMAIN, entry.entry_id)},
+        name=entry.title,
+        model=chip.model,
+        model_id=chip.id,
+    )
+    for key, segment in entry.subentries.items():
+        named_after_strip = f"{segment.title} ".casefold().startswith(
+            f"{entry.title} ".casefold()
+        )
+        registry.async_get_or_create(
+            config_entry_id=entry.entry_id,
+            config_subentry_id=key,
+            identifiers={(DOMAIN, key)},
+            name=segment.title
+            if named_after_strip
+            else f"{entry.title} {segment.title}",
+            model=chip.model,
+            model_id=chip.id,
+            via_device_id=strip.id,
+        )

@@ -1,0 +1,139 @@
+"""How every set-up ends: the colour check if wanted, and the entry."""
+
+import asyncio
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any, Final, override
+
+from homeassistant.config_entries import ConfigEntry, ConfigFlow, ConfigFlowResult
+from homeassistant.core import callback
+
+from ..const import CONF_LINK, DOMAIN
+from ..links import LINKS
+from ..settings import Settings
+from ..transports.base import LinkError, Transport
+from .color_check import ColorCheck
+
+# A dialog that is left open must not hold the port for ever.
+CHECK_TIMEOUT: Final = 600
+DARKEN_TIMEOUT: Final = 1.0
+
+
+class StripFlow(ColorCheck, ConfigFlow):
+    """Drives a strip that has no entry yet through a transport of its own."""
+
+    _check: tuple[Transport, asyncio.Task[None]] | None = None
+    _dark = b""
+
+    async def async_show_ready(
+        self, name: str, data: Mapping[str, Any], options: Mapping[str, Any]
+    ) -> ConfigFlowResult:
+        """Go on with a strip whose answers have been checked."""
+        self._name, self._data, self._options = name, dict(data), dict(options)
+        return await self.async_step_ready()
+
+    async def async_step_ready(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Say what frame rate to expect, and offer the colour check."""
+        settings = Settings.read(self._name, self._data, self._options)
+        transport = await self._async_create_transport()
+        rate = min(settings.max_fps, 1 / transport.frame_time)
+        full_ma = (
+            settings.power.idle_ma + sum(settings.power.die_ma) * settings.spec.pixels
+        )
+        return self.async_show_menu(
+            step_id="ready",
+            menu_options=["check_colors", "finish"],
+            description_placeholders={
+                "name": self._name,
+                "fps": f"{rate:.2g}",
+                "full_current": f"{full_ma:.0f}",
+            },
+        )
+
+    @override
+    async def async_step_finish(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Create the entry, unless another flow took the address meanwhile."""
+        await self._async_release()
+        if other := await self._async_holder(self._data):
+            return self.async_abort(
+                reason="address_in_use", description_placeholders={"other": other.title}
+            )
+        return self.async_create_entry(
+            title=self._name, data=self._data, options=self._options
+        )
+
+    @callback
+    def async_apply_reconfigure(
+        self,
+        data: Mapping[str, Any],
+        options: Mapping[str, Any],
+        name: str | None = None,
+    ) -> ConfigFlowResult:
+        """Store the changes, upon which the entry reloads itself."""
+        entry = self._get_reconfigure_entry()
+        return self.async_update_and_abort(
+            entry, title=name or entry.title, data=data, options=options
+        )
+
+    @callback
+    @override
+    def async_remove(self) -> None:
+        """Free the link when the dialog is closed."""
+        if self._check:
+            self.hass.async_create_task(self._async_release())
+
+    async def _async_holder(self, data: Mapping[str, Any]) -> ConfigEntry | None:
+        """Return the entry that drives the same output."""
+        link = LINKS[data[CONF_LINK]]
+        if (address := await link.async_address(self.hass, data)) is None:
+            return None
+        for entry in self._async_current_entries(include_ignore=False):
+            if entry.data[CONF_LINK] == data[
+                CONF_LINK
+            ] and address == await link.async_address(self.hass, entry.data):
+                return entry
+        return None
+
+    @override
+    async def _async_show_frame(self, frame: bytes) -> LinkError | None:
+        if self._check is None or self._check[1].done():
+            transport = await self._async_create_transport()
+            transport.send(frame)
+            task = self.hass.async_create_background_task(
+                _async_run(transport), f"{DOMAIN} colour check"
+            )
+            self._check = (transport, task)
+        else:
+            self._check[0].send(frame)
+        self._dark = bytes(len(frame))
+        return self._check[0].problem
+
+    @override
+    async def _async_chip_changed(self) -> None:
+        await self._async_release()
+
+    async def _async_create_transport(self) -> Transport:
+        spec = Settings.read(self._name, self._data, self._options).spec
+        link = LINKS[self._data[CONF_LINK]]
+        return await link.async_create_transport(self.hass, self._data, spec)
+
+    async def _async_release(self) -> None:
+        """Darken the strip and let go of it."""
+        if self._check is None:
+            return
+        (transport, task), self._check = self._check, None
+        transport.send(self._dark)
+        if transport.available:
+            await asyncio.sleep(min(2 * transport.frame_time + 0.05, DARKEN_TIMEOUT))
+        task.cancel()
+        await asyncio.wait([task])
+
+
+async def _async_run(transport: Transport) -> None:
+    with suppress(TimeoutError):
+        async with asyncio.timeout(CHECK_TIMEOUT):
+            await transport.run(lambda: None)

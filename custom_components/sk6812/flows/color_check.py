@@ -1,0 +1,163 @@
+"""Light one channel at a time, and work out the order from what the user sees."""
+
+from abc import ABC, abstractmethod
+from typing import Any, Final
+
+import numpy as np
+import voluptuous as vol
+
+from homeassistant.config_entries import ConfigEntryBaseFlow, ConfigFlowResult
+from homeassistant.helpers.selector import SelectSelectorMode
+
+from ..const import CONF_CHIP, CONF_COLOR_ORDER, CONF_LINK, CONF_MAX_CURRENT
+from ..errors import InputError
+from ..leds.chips import CHIPS, DEFAULT_CHIP, Chip
+from ..leds.output import Output
+from ..links import LINKS
+from ..settings import Settings
+from ..transports.base import LinkError
+from .strip_form import CHIP_FIELD, WHITE_FIELD, choice, clean_output, prefilled
+
+CONF_SEEN: Final = "seen"
+MIXED: Final = "mixed"
+NOTHING: Final = "nothing"
+COLORED: Final = "colored"
+COLOR_DIES: Final = {"red": "R", "green": "G", "blue": "B", "white": "W", "amber": "A"}
+WHITE_DIES: Final = {"cool": "C", "warm": "W", "amber": "A"}
+
+# Enough pixels to show a wrong channel count, and few enough for a USB port.
+LIT_PIXELS: Final = 12
+LIT_LEVEL: Final = 128
+
+
+def channel_frame(settings: Settings, channel: int | None) -> bytes:
+    """Return a frame with one byte of the first pixels lit, or with none."""
+    pixels = settings.spec.pixels
+    levels = np.zeros((len(settings.order), pixels), np.float32)
+    if channel is not None:
+        levels[channel, :LIT_PIXELS] = LIT_LEVEL
+    return Output(pixels, settings.power).pack(levels)
+
+
+def likelier_chip(chip: Chip, dies: str, seen: str) -> str | None:
+    """Return another chip, if the dies so far and this answer rule the chosen one out."""
+    if seen == MIXED:
+        return DEFAULT_CHIP if chip.channels == 3 else "sk6812_mini"
+    if seen == COLORED or (seen == NOTHING and len(dies) == 3):
+        return "sk6812_mini"
+    if not chip.has_color or seen == NOTHING or COLOR_DIES[seen] in chip.dies:
+        return None
+    if chip.channels == 3:
+        return "sk6812_wwa"
+    return "skc6812_rgba" if seen == "amber" else DEFAULT_CHIP
+
+
+class ColorCheck(ConfigEntryBaseFlow, ABC):
+    """The check's steps, for a new strip and for one that is set up."""
+
+    _name: str
+    _data: dict[str, Any]
+    _options: dict[str, Any]
+    _dies = ""
+    _likelier_chip = DEFAULT_CHIP
+
+    @abstractmethod
+    async def _async_show_frame(self, frame: bytes) -> LinkError | None:
+        """Put a frame on the strip, and return the link's fault if it has one."""
+
+    @abstractmethod
+    async def _async_chip_changed(self) -> None:
+        """Drive the strip as the chip that the data now names."""
+
+    @abstractmethod
+    async def async_step_finish(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Store the data and the options."""
+
+    async def async_step_check_colors(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask about one channel."""
+        settings = Settings.read(self._name, self._data, self._options)
+        chip = settings.spec.chip
+        answers = COLOR_DIES if chip.has_color else WHITE_DIES
+        error = None
+        if user_input is not None:
+            seen = user_input[CONF_SEEN]
+            if other := likelier_chip(chip, self._dies, seen):
+                self._likelier_chip = other
+                return await self.async_step_check_chip()
+            if seen == NOTHING:
+                error = "nothing_seen"
+            elif answers[seen] in self._dies:
+                error, self._dies = "seen_twice", ""
+            else:
+                self._dies += answers[seen]
+            if len(self._dies) == chip.channels:
+                self._options[CONF_COLOR_ORDER] = self._dies
+                return await self.async_step_finish()
+        problem = await self._async_show_frame(channel_frame(settings, len(self._dies)))
+        options = [*answers, *(() if chip.has_color else (COLORED,)), MIXED, NOTHING]
+        if error and problem:
+            error = "link_down"
+        return self.async_show_form(
+            step_id="check_colors",
+            data_schema=vol.Schema(
+                {
+                    vol.Required(CONF_SEEN): choice(
+                        CONF_SEEN, options, SelectSelectorMode.LIST
+                    )
+                }
+            ),
+            errors={"base": error} if error else None,
+            description_placeholders={
+                "channel": str(len(self._dies) + 1),
+                "channels": str(chip.channels),
+                "error": str(problem or ""),
+            },
+            last_step=False,
+        )
+
+    async def async_step_check_chip(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Offer the chip that fits what was seen, and check again."""
+        errors: dict[str, str] = {}
+        details: dict[str, str] = {}
+        if user_input is not None:
+            try:
+                await self._async_change_chip(user_input)
+            except (InputError, LinkError) as err:
+                errors, details = {"base": err.key}, err.details
+            else:
+                self._dies = ""
+                return await self.async_step_check_colors()
+        chosen, likelier = CHIPS[self._data[CONF_CHIP]], CHIPS[self._likelier_chip]
+        return self.async_show_form(
+            step_id="check_chip",
+            data_schema=prefilled(
+                CHIP_FIELD | WHITE_FIELD,
+                {**self._data, CONF_CHIP: likelier.id, **(user_input or {})},
+            ),
+            errors=errors,
+            description_placeholders={
+                "chosen": chosen.model,
+                "likelier": likelier.model,
+                "channels": str(likelier.channels),
+                **details,
+            },
+            last_step=False,
+        )
+
+    async def _async_change_chip(self, answers: dict[str, Any]) -> None:
+        data = self._data | answers
+        link = LINKS[data[CONF_LINK]]
+        if link.reports_chip and data[CONF_CHIP] != self._data[CONF_CHIP]:
+            raise InputError("chip_set_by_node")
+        limit = {CONF_MAX_CURRENT: self._options.get(CONF_MAX_CURRENT, 0)}
+        options = clean_output(limit, data, self._options)
+        spec = Settings.read(self._name, data, options).spec
+        self._data = data | await link.async_clean(self.hass, data, spec)
+        self._options = options
+        await self._async_chip_changed()

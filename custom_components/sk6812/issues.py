@@ -1,0 +1,64 @@
+"""Repairs for what a user can mend. Each goes away by itself once mended."""
+
+from homeassistant.config_entries import ConfigEntry
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import issue_registry as ir
+
+from .const import CONF_LINK, DOMAIN
+from .leds.layout import Layout
+from .links import LINKS
+from .transports.base import LinkError, LinkSetupError
+
+
+@callback
+def async_report_link(
+    hass: HomeAssistant, entry: ConfigEntry, problem: LinkError | None
+) -> None:
+    """Raise or clear the repair for a link's fault."""
+    handled = problem is not None and LINKS[entry.data[CONF_LINK]].async_handle_problem(
+        hass, entry, problem
+    )
+    if isinstance(problem, LinkSetupError) and not handled:
+        _async_raise(hass, entry, "link", problem.key, problem.details)
+    else:
+        ir.async_delete_issue(hass, DOMAIN, f"link_{entry.entry_id}")
+
+
+@callback
+def async_report_segments(
+    hass: HomeAssistant, entry: ConfigEntry, layout: Layout
+) -> None:
+    """Name the segments that reach past the end of a shortened strip."""
+    if names := [
+        subentry.title
+        for key, subentry in entry.subentries.items()
+        if key not in layout.segments
+    ]:
+        details = {"segments": ", ".join(names), "pixels": str(layout.pixels)}
+        _async_raise(hass, entry, "segments", "segments_do_not_fit", details)
+
+
+@callback
+def async_clear_issues(hass: HomeAssistant, entry: ConfigEntry) -> None:
+    """Clear a strip's repairs."""
+    for kind in ("link", "segments"):
+        ir.async_delete_issue(hass, DOMAIN, f"{kind}_{entry.entry_id}")
+
+
+@callback
+def _async_raise(
+    hass: HomeAssistant,
+    entry: ConfigEntry,
+    kind: str,
+    key: str,
+    details: dict[str, str],
+) -> None:
+    ir.async_create_issue(
+        hass,
+        DOMAIN,
+        f"{kind}_{entry.entry_id}",
+        is_fixable=False,
+        severity=ir.IssueSeverity.ERROR,
+        translation_key=key,
+        translation_placeholders={"name": entry.title, **details},
+    )

@@ -1,0 +1,74 @@
+"""From levels to bytes: the one rounding, and the current limit."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from operator import mul
+from typing import Final
+
+import numpy as np
+
+from .color import Levels
+
+# Keeps the limit through the rounding of single-precision products.
+MARGIN: Final = 1 - 1e-6
+
+
+@dataclass(frozen=True)
+class Power:
+    """A strip's currents in mA: each die's in the order sent, and the whole strip's."""
+
+    die_ma: Sequence[float]
+    idle_ma: float
+    # 0 is no limit.
+    limit_ma: float = 0
+
+
+class Output:
+    """Packs frames, and tells the last one's current."""
+
+    def __init__(self, pixels: int, power: Power, *, dither: bool = False) -> None:
+        """Set aside the arrays for a frame."""
+        self.power = power
+        self.current_ma = power.idle_ma
+        # The share of the light that the limit let through.
+        self.allowed = 1.0
+        self._dither = dither
+        self._step_ma = [ma / 255 for ma in power.die_ma]
+        self._budget = (
+            max(power.limit_ma - power.idle_ma, 0) if power.limit_ma else np.inf
+        )
+        self._rounded: Levels = np.empty((len(power.die_ma), pixels), np.float32)
+        self._bytes = np.empty((pixels, len(power.die_ma)), np.uint8)
+        self._columns = list(zip(self._bytes.T, self._rounded, strict=True))
+
+    def pack(self, levels: Levels) -> bytes:
+        """Return the bytes for levels from 0 to 255."""
+        rounded = self._rounded
+        if self._dither:
+            self._diffuse(levels, 0.5)
+        else:
+            np.rint(levels, out=rounded)
+        load = self._load(rounded)
+        self.allowed = 1.0
+        if load > self._budget:
+            # Rounding down, since rounding to nearest could pass the limit again.
+            self.allowed = min(self._budget / self._load(levels), 1) * MARGIN
+            np.multiply(levels, self.allowed, out=rounded)
+            if self._dither:
+                self._diffuse(rounded, 0)
+            else:
+                np.floor(rounded, out=rounded)
+            load = self._load(rounded)
+        self.current_ma = self.power.idle_ma + load
+        for column, row in self._columns:
+            column[:] = row
+        return self._bytes.tobytes()
+
+    def _load(self, levels: Levels) -> float:
+        total: float = sum(map(mul, np.add.reduce(levels, 1).tolist(), self._step_ma))
+        return total
+
+    def _diffuse(self, levels: Levels, threshold: float) -> None:
+        """Round running totals, which hands each pixel's error to the next."""
+        totals = np.floor(np.cumsum(levels, axis=1, dtype=np.float64) + threshold)
+        np.clip(np.diff(totals, axis=1, prepend=0), 0, 255, out=self._rounded)

@@ -1,0 +1,145 @@
+"""Draw a strip's looks and alerts into frames."""
+
+from collections.abc import Collection, Hashable
+from dataclasses import dataclass, replace
+import math
+
+import numpy as np
+
+from .color import Color, Levels
+from .layers import Animation, Layer, OnFailure, Share, still
+from .layout import STRIP, Layout
+from .look import Content, Running, Tuning
+from .mixer import Mixer
+from .output import Output
+from .region import Region, drive
+from .strip import Strip
+
+
+@dataclass(frozen=True)
+class Alert:
+    """Something shown over a light for a while, whatever its look."""
+
+    content: Color | Running
+    tuning: Tuning
+    brightness: int
+    ends: float
+
+
+class Renderer:
+    """Holds what is showing, which trails the looks by their fades."""
+
+    def __init__(
+        self, mixer: Mixer, layout: Layout, output: Output, on_failure: OnFailure
+    ) -> None:
+        """Start dark."""
+        self.mixer = mixer
+        self.output = output
+        self._layout = layout
+        self._on_failure = on_failure
+        self._frame: Levels = np.zeros((len(mixer.order), layout.pixels), np.float32)
+        self._regions: dict[str, Region] = {}
+        self._layers: dict[Hashable, Layer] = {}
+        self._alerts: dict[str, tuple[Alert, Region]] = {}
+        self._settles = self.fades_end = -math.inf
+
+    def show(
+        self, strip: Strip, now: float, duration: float, hurry: Collection[str] = ()
+    ) -> None:
+        """Fade to the strip's looks. Parts in a hurry end their earlier fades too."""
+        known, self._layers = self._layers, {}
+        for part in self._layout.visible:
+            look, span = strip.looks[part], self._layout.spans[part]
+            content, tuning = look.content, strip.tuning_of(look)
+            count = self._layout.pixels if look.is_whole else span.length
+            key = (STRIP if look.is_whole else part, _key(content, tuning))
+            layer = self._layers.get(key) or known.get(key)
+            layer = self._layers[key] = layer or self._build(content, tuning, count)
+            if isinstance(layer, Animation) and look.effect:
+                layer.run = look.effect
+            if look.is_whole and part != STRIP:
+                share = known.get((key, part)) or Share(layer, span.slice)
+                layer = self._layers[key, part] = share
+            if part not in self._regions:
+                self._regions[part] = self._region(part, layer)
+            self._regions[part].show(
+                layer, look.brightness * look.on, now, duration, hurry=part in hurry
+            )
+        self.fades_end = max(region.fades_end for region in self._regions.values())
+        self._settles = max(region.settles for region in self._regions.values())
+
+    def alert(self, light: str, alert: Alert, now: float) -> None:
+        """Cover a light. A newer alert replaces those that it hides."""
+        for part in self._layout.parts_of(light):
+            self._alerts.pop(part, None)
+        layer = self._build(
+            alert.content, alert.tuning, self._layout.spans[light].length
+        )
+        region = self._region(light, layer)
+        region.show(layer, alert.brightness, now, 0, hurry=True)
+        self._alerts[light] = (alert, region)
+
+    def render(self, now: float) -> bytes:
+        """Return the frame for this moment."""
+        for region in self._regions.values():
+            region.draw(now)
+        if self._alerts:
+            self._draw_alerts(now)
+        return self.output.pack(self._frame)
+
+    def next_change(self, now: float) -> float:
+        """Return when a frame may next differ from the one for now."""
+        due = now if now < self._settles else math.inf
+        for alert, region in self._alerts.values():
+            due = min(due, now if now < region.settles else alert.ends)
+        return due
+
+    def average(self, strip: Strip, now: float) -> bytes:
+        """Return one pixel that stands for the settled looks, within the current limit."""
+        total = np.zeros(len(self.mixer.order))
+        for part, region in self._regions.items():
+            look = strip.looks[part]
+            if not look.on:
+                continue
+            layer = region.target
+            if look.effect:
+                layer = still(self.mixer, look.color, 1)
+            count = (
+                self._layout.rest.sum()
+                if part == STRIP
+                else self._layout.spans[part].length
+            )
+            total += (
+                layer.levels(now).mean(axis=1)
+                * count
+                * drive(look.brightness, self.mixer.gamma)
+            )
+        power, pixels = self.output.power, self._layout.pixels
+        share = replace(
+            power, idle_ma=power.idle_ma / pixels, limit_ma=power.limit_ma / pixels
+        )
+        return Output(1, share).pack((total / pixels).astype(np.float32)[:, np.newaxis])
+
+    def _draw_alerts(self, now: float) -> None:
+        self._alerts = {
+            light: shown for light, shown in self._alerts.items() if now < shown[0].ends
+        }
+        for _, region in self._alerts.values():
+            region.draw(now)
+
+    def _region(self, light: str, layer: Layer) -> Region:
+        pixels = self._frame[:, self._layout.spans[light].slice]
+        return Region(pixels, layer, self.mixer.gamma)
+
+    def _build(self, content: Content, tuning: Tuning, count: int) -> Layer:
+        if isinstance(content, Running):
+            return Animation(self.mixer, content, tuning, count, self._on_failure)
+        return still(self.mixer, content, count)
+
+
+def _key(content: Content, tuning: Tuning) -> Hashable:
+    """Return what a layer is built from. Its pace can change without a new one."""
+    if not isinstance(content, Running):
+        return content
+    settings = (tuning.palette_for(content.id), tuning.intensity, tuning.reverse)
+    return (replace(content, rate=1, offset=0), settings)

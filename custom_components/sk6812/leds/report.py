@@ -1,0 +1,108 @@
+"""What a light says of itself.
+
+A scene replays only power, brightness, colour and effect, light by light and in any
+order. So a strip whose parts differ says so in its effect, and replaying that leaves
+the segments to their own lights.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Final
+
+from .chips import Chip
+from .color import Color, Mode, kelvin
+from .effects import EFFECTS
+from .layout import STRIP, Layout
+from .look import Look
+from .mixer import hue_kelvin
+
+type Looks = Mapping[str, Look]
+
+EFFECT_OFF: Final = "off"
+EFFECT_SOLID: Final = "solid"
+EFFECT_PAINTED: Final = "painted"
+EFFECT_SEGMENTS: Final = "segments"
+WITH_SEGMENTS: Final = "_and_segments"
+# What the effect of a strip whose parts differ may be.
+STATE_EFFECTS: Final = frozenset(
+    {EFFECT_SEGMENTS}
+    | {name + WITH_SEGMENTS for name in (EFFECT_SOLID, EFFECT_PAINTED, *EFFECTS)}
+)
+
+
+@dataclass(frozen=True)
+class Report:
+    """A segment that shows its share of the strip's effect or picture has no colour."""
+
+    on: bool
+    brightness: int
+    color: Color | None
+    effect: str
+
+
+def kelvin_range(chip: Chip) -> tuple[int, int]:
+    """Return the ends of the temperature slider."""
+    return (2000 if chip.has_color else 1800, 6500)
+
+
+def reportable(color: Color, chip: Chip) -> Color:
+    """Return the nearest colour in one of the light's colour modes."""
+    if color.mode is Mode.RGBW and chip.channels == 3:
+        *hue, white = color.values
+        color = Color(Mode.RGB, tuple(min(value + white, 255) for value in hue))
+    if color.mode is Mode.RGB and not chip.has_color:
+        color = kelvin(hue_kelvin(color))
+    if color.mode is Mode.KELVIN:
+        lowest, highest = kelvin_range(chip)
+        color = kelvin(min(max(color.values[0], lowest), highest))
+    return color
+
+
+def content_name(look: Look) -> str:
+    """Return the effect that stands for a look's content."""
+    if look.effect:
+        return look.effect.id
+    return EFFECT_PAINTED if look.picture else EFFECT_OFF
+
+
+def follows_strip(look: Look, looks: Looks) -> bool:
+    """Return whether a segment shows its share of the strip's effect or picture."""
+    return look.is_whole and look.content == looks[STRIP].content
+
+
+def report(layout: Layout, looks: Looks, light: str) -> Report:
+    """Return what a light shows, as far as one state can say it."""
+    if light == STRIP:
+        return _report_strip(layout, looks)
+    look = looks[light]
+    color = None if follows_strip(look, looks) else _color(look)
+    return Report(look.on, look.brightness, color, look.preset or content_name(look))
+
+
+def _color(look: Look) -> Color:
+    return look.tuning.colors[0] if look.effect else look.color
+
+
+def _report_strip(layout: Layout, looks: Looks) -> Report:
+    own = looks[STRIP]
+    parts = [looks[part] for part in layout.visible]
+    lit = [look for look in parts if look.on]
+    if not lit:
+        return Report(False, own.brightness, _color(own), EFFECT_OFF)
+    first = lit[0]
+    uniform = all(
+        look.on
+        and look.brightness == first.brightness
+        and look.content == first.content
+        and (isinstance(look.content, Color) or follows_strip(look, looks))
+        for look in parts
+    )
+    if uniform:
+        lead, name = own if first.is_whole else first, content_name(first)
+        return Report(True, first.brightness, _color(lead), own.preset or name)
+    if own.on and any(look is own or follows_strip(look, looks) for look in lit):
+        name = EFFECT_SOLID if isinstance(own.content, Color) else content_name(own)
+        return Report(
+            True, own.brightness, _color(own), own.preset or name + WITH_SEGMENTS
+        )
+    return Report(True, first.brightness, _color(first), own.preset or EFFECT_SEGMENTS)

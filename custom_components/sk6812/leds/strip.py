@@ -1,0 +1,255 @@
+"""The looks of a strip's parts, and the commands that change them."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from typing import Any, Final
+
+from .chips import Chip
+from .color import Color
+from .effects import EFFECTS
+from .layout import STRIP, Layout
+from .look import Look, Picture, Running, Tuning
+from .paint import Indices
+from .palettes import Palette
+from .report import (
+    EFFECT_OFF,
+    EFFECT_PAINTED,
+    EFFECT_SEGMENTS,
+    EFFECT_SOLID,
+    WITH_SEGMENTS,
+    Looks,
+    Report,
+    content_name,
+    report,
+    reportable,
+)
+
+RECENT_PALETTES: Final = 32
+
+
+class Strip:
+    """A command names a light: a segment's id, or STRIP for every part."""
+
+    def __init__(
+        self, chip: Chip, layout: Layout, looks: Looks, recent: Iterable[Palette] = ()
+    ) -> None:
+        """Start from stored looks. A new segment takes on the strip's."""
+        self.chip = chip
+        self.layout = layout
+        own = looks.get(STRIP, Look())
+        self.looks = {part: looks.get(part, own) for part in layout.spans}
+        # A scene keeps only the first of an effect's colours: these give the others.
+        self.recent_palettes = list(recent)
+        # Segments that a scene told to show the strip's effect, before the strip.
+        self._waiting: dict[str, Look] = {}
+
+    def report(self, light: str) -> Report:
+        """Return what a light says of itself."""
+        state = report(self.layout, self.looks, light)
+        return replace(state, color=state.color and reportable(state.color, self.chip))
+
+    def tuning_of(self, look: Look) -> Tuning:
+        """Return the settings that drive a part's effect."""
+        return self.looks[STRIP].tuning if look.is_whole else look.tuning
+
+    def turn_off(self, light: str) -> None:
+        """Darken a light."""
+        self._change(light, Look.turned_off)
+
+    def turn_on(
+        self,
+        light: str,
+        now: float,
+        brightness: int | None = None,
+        color: Color | None = None,
+        effect: str | None = None,
+    ) -> None:
+        """Light a light. Any effect that `report` gives may be given back."""
+        if effect == EFFECT_SEGMENTS:
+            self.looks[STRIP] = replace(self.looks[STRIP].turned_off(), preset=None)
+        elif effect and effect.endswith(WITH_SEGMENTS):
+            self._restore_rest(
+                now, brightness, color, effect.removesuffix(WITH_SEGMENTS)
+            )
+        else:
+            self._set_content(light, now, color, effect)
+            self._change(light, lambda look: look.turned_on(brightness))
+            if light != STRIP and color is None and effect not in (None, EFFECT_OFF):
+                self._waiting[light] = self.looks[light]
+                if self.looks[STRIP].on and STRIP in self.layout.visible:
+                    self._join(light)
+
+    def tune(self, light: str, **settings: Any) -> None:
+        """Change one light's own effect settings."""
+        look = self.looks[light]
+        tuning = replace(look.tuning, **settings)
+        if tuning != look.tuning:
+            self.looks[light] = replace(look, tuning=tuning, preset=None)
+            self.looks[STRIP] = replace(self.looks[STRIP], preset=None)
+
+    def running(self, light: str, effect_id: str) -> Running | None:
+        """Return the light's own run of an effect, if it is showing."""
+        look = self.looks[light]
+        run = look.effect
+        if look.on and run and run.id == effect_id and run.whole == (light == STRIP):
+            return run
+        return None
+
+    def play(
+        self, light: str, run: Running, brightness: int | None = None, **settings: Any
+    ) -> None:
+        """Show an effect. Its brightness, unlike the light's, ends with it."""
+        run = replace(run, whole=light == STRIP)
+        if len(colors := settings.get("colors", ())) > 0:
+            others = (known for known in self.recent_palettes if known != colors)
+            self.recent_palettes = [colors, *others][:RECENT_PALETTES]
+        self._change(
+            light,
+            lambda look: replace(
+                look.playing(run),
+                brightness=brightness or look.brightness,
+                tuning=replace(look.tuning, **settings),
+            ),
+        )
+
+    def stop(self, light: str) -> None:
+        """Go back to the look before the effect."""
+        self._change(light, Look.stopped)
+
+    def stop_where(self, over: Callable[[Running], bool]) -> None:
+        """Stop each effect that has ended or failed."""
+        for part, look in self.looks.items():
+            while look.effect and over(look.effect):
+                look = self.looks[part] = look.stopped()  # noqa: PLW2901
+
+    def show(self, light: str, picture: Picture, brightness: int | None = None) -> None:
+        """Show a picture."""
+        picture = replace(picture, whole=light == STRIP)
+        self._change(light, lambda look: look.showing(picture).turned_on(brightness))
+
+    def paint(self, light: str, pixels: Indices, color: Color) -> None:
+        """Change some pixels, counted within the light, and leave the others."""
+        spans = self.layout.spans
+        pixels = spans[light].to_strip(pixels)
+        own = self.looks[STRIP]
+        # Parts that look like the strip are painted as one, so that they still do.
+        alike = [
+            part
+            for part, look in self.looks.items()
+            if light == STRIP and look.on == own.on
+            if not look.on or look.content == own.content
+        ]
+        touched = [
+            part for part in self.layout.segments if len(spans[part].from_strip(pixels))
+        ]
+        if self.layout.rest[pixels].any():
+            touched.append(STRIP)
+        together = alike if set(alike) & set(touched) else []
+        for part in {*touched, *together}:
+            look = self.looks[part]
+            whole = part in together or (look.on and look.is_whole)
+            own_pixels = pixels if whole else spans[part].from_strip(pixels)
+            self.looks[part] = look.painted(own_pixels, color, whole=whole)
+        self.looks[STRIP] = replace(self.looks[STRIP], preset=None)
+
+    def snapshot(self, light: str) -> Looks:
+        """Return a light's whole look, lit, for a preset."""
+        dark = not self.report(light).on
+        looks = {part: self.looks[part] for part in self.layout.parts_of(light)}
+        return {
+            part: replace(
+                look,
+                on=look.on or dark,
+                tuning=self.tuning_of(look),
+                before=None,
+                last_picture=None,
+                preset=None,
+            )
+            for part, look in looks.items()
+        }
+
+    def recall(
+        self, light: str, name: str, saved: Looks, now: float, brightness: int | None
+    ) -> None:
+        """Show a preset. A segment added since takes on the strip's look."""
+        for part in self.layout.parts_of(light):
+            current = self.looks[part]
+            look = saved.get(part, saved[light]).restarted(now)
+            self.looks[part] = replace(
+                look,
+                before=current.playing(look.effect).before if look.effect else None,
+                last_picture=look.picture or current.last_picture,
+            )
+        self.name(light, name)
+        if brightness not in (None, self.report(light).brightness):
+            self.turn_on(light, now, brightness)
+
+    def name(self, light: str, preset: str | None) -> None:
+        """Say which preset a light's look equals."""
+        self.looks[STRIP] = replace(self.looks[STRIP], preset=None)
+        self.looks[light] = replace(self.looks[light], preset=preset)
+
+    def keep_pace(self, now: float) -> None:
+        """Bring each effect to its speed setting, without a jump."""
+        for part, look in self.looks.items():
+            if look.effect:
+                run = look.effect.at_rate(self.tuning_of(look).rate, now)
+                if run is not look.effect:
+                    self.looks[part] = replace(look, effect=run)
+
+    def _change(self, light: str, change: Callable[[Look], Look]) -> None:
+        old = dict(self.looks)
+        for part in self.layout.parts_of(light):
+            self.looks[part] = change(old[part])
+        # A preset of the strip survives only what treats all its parts alike.
+        levels = {(old[part].on, old[part].brightness) for part in self.layout.visible}
+        if self.looks != old and (light != STRIP or len(levels) > 1):
+            self.looks[STRIP] = replace(self.looks[STRIP], preset=None)
+
+    def _set_content(
+        self, light: str, now: float, color: Color | None, effect: str | None
+    ) -> None:
+        if effect in EFFECTS:
+            run = self.running(light, effect) or Running(
+                effect, now, EFFECTS[effect].duration
+            )
+            settings = {"colors": self._palette_from(color)} if color else {}
+            self.play(light, run, **settings)
+            return
+        picture = self.looks[light].last_picture if effect == EFFECT_PAINTED else None
+        if color:
+            self._change(light, lambda look: look.in_color(color))
+        if picture or (effect and not color):
+            self._change(light, lambda look: look.showing(picture))
+
+    def _palette_from(self, first: Color) -> Palette:
+        for colors in self.recent_palettes:
+            if reportable(colors[0], self.chip) == first:
+                return colors
+        return (first,)
+
+    def _restore_rest(
+        self, now: float, brightness: int | None, color: Color | None, effect: str
+    ) -> None:
+        segments = {part: self.looks[part] for part in self.layout.segments}
+        self.turn_on(
+            STRIP,
+            now,
+            brightness,
+            color,
+            EFFECT_OFF if effect == EFFECT_SOLID else effect,
+        )
+        self.looks |= segments
+        for part, look in segments.items():
+            waiting = self._waiting.pop(part, None)
+            if look.is_whole or (waiting and waiting.content == look.content):
+                self._join(part)
+
+    def _join(self, segment: str) -> None:
+        """Let a segment share the strip's effect or picture, if it shows the same."""
+        own, look = self.looks[STRIP], self.looks[segment]
+        if own.is_whole and content_name(own) == content_name(look):
+            joined = (
+                look.playing(own.effect) if own.effect else look.showing(own.picture)
+            )
+            self.looks[segment] = replace(joined, on=look.on)

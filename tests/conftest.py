@@ -1,0 +1,47 @@
+"""Fixtures for every test."""
+
+import logging
+
+from hypothesis import HealthCheck, settings
+import pytest
+
+from custom_components.sk6812.clock import async_get_clock
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+logging.getLogger("sqlalchemy.engine").setLevel(logging.WARNING)
+
+
+@pytest.fixture(autouse=True)
+def custom_integrations(request):
+    """Let every test that has a Home Assistant find the integration."""
+    if "hass" in request.fixturenames:
+        if "recorder_mock" in request.fixturenames:
+            request.getfixturevalue("recorder_mock")
+        request.getfixturevalue("enable_custom_integrations")
+
+
+@pytest.fixture
+def skip_time(hass, monkeypatch):
+    """Stop the strips' time, and return a function that moves it on and renders.
+
+    Links keep real time.
+    """
+    clock = async_get_clock(hass)
+    moment = [clock.now()]
+    monkeypatch.setattr(clock, "now", lambda: moment[0])
+
+    async def skip(seconds):
+        moment[0] += seconds
+        clock._tick()  # noqa: SLF001
+        while min(clock._due.values(), default=float("inf")) <= moment[0]:  # noqa: SLF001
+            clock._tick()  # noqa: SLF001
+        await hass.async_block_till_done()
+
+    return skip
