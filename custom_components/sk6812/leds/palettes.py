@@ -31,7 +31,7 @@ PALETTES: Final[dict[str, Palette]] = {
     "emergency": _hues(0xFF0000, 0x0020FF),
     "fire": (*_hues(0xFF0000, 0xFF3000, 0xFF7000, 0xFFA800), kelvin(2400)),
     "forest": _hues(0x006428, 0x10B410, 0x78DC00, 0xD8FF30),
-    "gold": (*_hues(0xFF8800, 0xFFB820), kelvin(2800)),
+    "gold": _hues(0xFFA800, 0xFFD000, 0xFFE860),
     "halloween": _hues(0x7800FF, 0xFF6000, 0x50FF00),
     "ice": (*_hues(0x2060FF, 0x80D0FF), kelvin(8000)),
     "lagoon": _hues(0x0070C0, 0x00C8C0, 0x60FFC8, 0xE0FFF0),

@@ -101,7 +101,7 @@ def lava_lamp(canvas: Canvas) -> Levels:
     wax = noise(canvas, 2.1, 0.05, 1, drift=0.035)
     wax += noise(canvas, 1.7, 0.05, 1, drift=-0.025)
     inside = np.tanh((wax + canvas.between(-1.3, 0.9)) * 2)
-    return canvas.glow(0.6 + 0.28 * inside + 0.03 * wax)
+    return canvas.glow(0.64 + 0.26 * inside + 0.02 * wax)
 
 
 @effect(palette="ocean")
@@ -123,10 +123,10 @@ def rain(canvas: Canvas) -> Levels:
 
     Intensity: how hard it rains.
     """
-    drops = events(canvas, crowd(canvas, 2, 12), 2.8)
-    run = np.square(np.maximum(drops.age - 0.35, 0)) * (0.8 / max(canvas.length, 0.4))
+    drops = events(canvas, crowd(canvas, 2, 9), 3.6)
+    run = np.square(np.maximum(drops.age - 0.35, 0)) * (0.6 / max(canvas.length, 0.4))
     colors = canvas.ramp(drops.roll(1)) * flare(drops.age, 0.03, 0.97)
-    return dots(canvas, drops.roll(0) * 0.95 + 0.05 - run, colors, 0.02)
+    return dots(canvas, drops.roll(0) * 0.95 + 0.05 - run, colors, 0.025)
 
 
 @effect(palette="storm")

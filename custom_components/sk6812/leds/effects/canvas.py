@@ -8,6 +8,7 @@ from typing import Any, Final, cast
 import numpy as np
 
 from ..color import Floats, Levels
+from ..colorimetry import XYZ_TO_SRGB
 from ..gradient import gradient
 from ..mixer import NEUTRAL_KELVIN, Mixer
 from ..palettes import Palette
@@ -90,6 +91,10 @@ class Canvas:
         """Return one column of daylight, from the white die where there is one."""
         return self._mixer.whites(np.array([float(NEUTRAL_KELVIN)]))
 
+    def luminance(self, levels: Levels) -> Floats:
+        """Return how bright each column looks."""
+        return np.add.reduce(levels * self._die_luminance, axis=0)
+
     def color(self, number: int) -> Levels:
         """Return one column: a colour of the palette, counted round and round."""
         return self.colors[:, number % len(self._palette), np.newaxis]
@@ -113,6 +118,11 @@ class Canvas:
     def flow(self, position: Floats) -> Levels:
         """Return the cycle, where a plain palette varies in brightness instead."""
         return _look_around(self._flow, position)
+
+    @cached_property
+    def _die_luminance(self) -> Levels:
+        _, y, _ = np.linalg.solve(XYZ_TO_SRGB, self._mixer.screen_colors())
+        return np.array(y, np.float32).reshape(-1, 1)
 
     @cached_property
     def _ramp(self) -> Levels:

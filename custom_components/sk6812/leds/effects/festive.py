@@ -10,10 +10,15 @@ from .chance import crowd, events, roll
 from .registry import effect
 from .shapes import blend, clamp, dots, ease, flare, shade, wave, wrap
 
-# How far each spark of a firework flies.
-SPARKS: Final = np.array(
-    [[-1], [-0.74], [-0.45], [-0.17], [0.12], [0.42], [0.7], [0.97]], np.float32
-)
+# How far each spark of a firework flies, measured from the foremost.
+SPARKS: Final = np.array([[0], [-0.4], [-0.8], [-1.2], [-1.6], [-2]], np.float32)
+# A spark's light over its life. It is faint on the way up, where all six fly as one.
+SPARK_STEPS: Final = 8192
+SPARK_LIGHT: Final = np.interp(
+    np.linspace(0, 1, SPARK_STEPS + 1),
+    (0, 0.05, 0.23, 0.27, 0.35, 0.55, 0.8, 1),
+    (0, 0.03, 0.03, 0.9, 0.9, 0.4, 0.08, 0),
+).astype(np.float32)
 
 
 @effect(palette="party")
@@ -22,9 +27,9 @@ def confetti(canvas: Canvas) -> Levels:
 
     Intensity: their number.
     """
-    pieces = events(canvas, crowd(canvas, 4, 22), 2.2)
+    pieces = events(canvas, crowd(canvas, 4, 16), 2.2)
     colors = shade(canvas.pick(pieces.roll(1)), flare(pieces.age, 0.04, 0.96))
-    return dots(canvas, pieces.roll(0), colors, 0.045)
+    return dots(canvas, pieces.roll(0), colors, 0.04)
 
 
 @effect(palette="party")
@@ -47,7 +52,7 @@ def _panels(canvas: Canvas) -> Floats:
 
 @effect(palette="vintage")
 def fairy_lights(canvas: Canvas) -> Levels:
-    """String up separate bulbs, each of which glimmers in its own time.
+    """Hang separate bulbs, each of which glimmers in its own time.
 
     Intensity: how far they dim.
     """
@@ -67,26 +72,25 @@ def fireworks(canvas: Canvas) -> Levels:
 
     Intensity: the number of rockets.
     """
-    shells = events(canvas, crowd(canvas, 0.8, 3.2), 3.6)
-    size = 0.25 / max(canvas.length, 0.4)
-    climb = np.square(np.minimum(shells.age - 0.25, 0)) * (20 * size)
-    burst = np.maximum(shells.age - 0.25, 0)
-    centers = shells.roll(0) * 0.8 + 0.1 - climb + SPARKS * (np.tanh(burst * 4) * size)
-    # The sparks fly as one until the burst, so each is faint on the way up.
-    light = np.minimum(burst * 25 + shells.age * 0.1, np.square(1 - shells.age) * 2)
-    colors = np.concatenate([canvas.pick(shells.roll(1)) * light] * len(SPARKS), axis=1)
-    return dots(canvas, centers.ravel(), colors, 0.022)
+    shells = events(canvas, crowd(canvas, 0.6, 2.6), 4.2)
+    size = 0.22 / max(canvas.length, 0.4)
+    flight = np.tanh(shells.age * 3.5 - 0.8) * size
+    centers = shells.roll(0) + flight + SPARKS * np.maximum(flight, 0)
+    light = SPARK_LIGHT[(shells.age * SPARK_STEPS).astype(np.intp)]
+    colors = (canvas.pick(shells.roll(1)) * light).repeat(len(SPARKS), axis=1)
+    return dots(canvas, centers.T.ravel(), colors, 0.03)
 
 
-@effect(palette="gold")
+@effect()
 def marquee(canvas: Canvas) -> Levels:
     """March every fourth pixel along, like the bulbs round a theatre's sign.
 
     Intensity: the glow of the bulbs between.
     """
-    lit = clamp(wave(canvas.x * (canvas.count / 4) - canvas.phase(0.9)) * 2 - 0.8)
-    rest = canvas.between(0, 0.5)
-    return canvas.glow(lit * (1 - rest) + rest)
+    # A bulb gains just what its neighbour loses, or the room's light would flutter.
+    gap = np.abs(wrap(canvas.x * (canvas.count / 4) - canvas.phase(0.9)) - 0.5) * 4
+    rest = canvas.between(0, 0.45) ** 2
+    return canvas.backdrop * (clamp(gap - 1) * (1 - rest) + rest)
 
 
 @effect(palette="ice")

@@ -33,16 +33,16 @@ def bouncing_balls(canvas: Canvas) -> Levels:
 
     Intensity: the number of balls.
     """
-    count = round(canvas.between(1, 5))
-    balls = events(canvas, count, 13)
+    count = round(canvas.between(1, 4))
+    balls = events(canvas, count, 15)
     # Bounces shorten by a fixed ratio, so the time that is left tells which this is.
-    left = 1 - 0.86 * balls.age
+    left = 1 - 0.72 * balls.age
     speed = BOUNCE ** np.floor(np.log(left) / math.log(BOUNCE))
     flight = (1 - left / speed) / (1 - BOUNCE)
     height = np.square(speed) * flight * (1 - flight) * 3.9
     colors = canvas.pick(canvas.cached(_ranks, count))
     light = clamp(np.minimum(balls.age * 100, (1 - balls.age) * 8))
-    return dots(canvas, height, colors * light, 0.035 * canvas.length)
+    return dots(canvas, height, colors * light, 0.05 * canvas.length)
 
 
 @effect()
@@ -80,14 +80,14 @@ def juggle(canvas: Canvas) -> Levels:
 
     Intensity: the number of lights.
     """
-    count = round(canvas.between(2, 8))
+    count = round(canvas.between(1.6, 5.2))
     ranks = canvas.cached(_ranks, count)
-    swings = np.arange(6, 6 + count, dtype=np.float32) * canvas.phase(60)
+    swings = np.arange(4, 4 + count, dtype=np.float32) * canvas.phase(60)
     centers = wave(swings + ranks / 2)
     return dots(canvas, centers, canvas.pick(ranks), 0.05 * canvas.length)
 
 
-@effect(palette="gold")
+@effect(palette="fire")
 def meteor(canvas: Canvas) -> Levels:
     """Streak shooting stars across a dark sky, to flare up and burn out.
 
@@ -96,7 +96,7 @@ def meteor(canvas: Canvas) -> Levels:
     heat = np.zeros(canvas.count, np.float32)
     rise = _rise(canvas) * (1 + 1 / canvas.count)
     for lane in range(round(canvas.between(1.6, 4.4))):
-        turns, age = divmod(canvas.time / (2.1 + 0.47 * lane) + 0.35 + 0.21 * lane, 1)
+        turns, age = divmod(canvas.time / (2.7 + 0.59 * lane) + 0.35 + 0.21 * lane, 1)
         turn = int(turns) + 500 * lane
         path = 0.35 + 0.4 * roll(turn)
         ahead = canvas.x - (roll(turn, 1) * (1.1 - path) + path * age)
@@ -188,12 +188,12 @@ def traffic(canvas: Canvas) -> Levels:
 
     Intensity: how busy the road is.
     """
-    count = 2 * crowd(canvas, 1, 5)
-    cars = events(canvas, count, 8 * math.sqrt(max(canvas.length, 0.3)))
+    count = 2 * crowd(canvas, 0.6, 3.4)
+    cars = events(canvas, count, 10 * math.sqrt(max(canvas.length, 0.5)))
     ranks = canvas.cached(_ranks, count)
     # Each enters and leaves beyond the ends, at a speed that differs every time.
     way = np.sign(ranks - 0.5) * (cars.roll(0) * 0.6 + 1.08 + 2 / canvas.count)
-    return dots(canvas, (cars.age - 0.5) * way + 0.5, canvas.pick(ranks), 0.025)
+    return dots(canvas, (cars.age - 0.5) * way + 0.5, canvas.pick(ranks), 0.035)
 
 
 @effect(palette="forest")

@@ -57,7 +57,9 @@ def shade(colors: Levels, brightness: Floats | float) -> Levels:
 
 def blend(under: Levels, over: Levels, cover: Floats | float) -> Levels:
     """Lay one light over another."""
-    return under * (1 - cover) + over * cover
+    light = under * (1 - cover)
+    light += over * cover
+    return light
 
 
 def dots(canvas: Canvas, centers: Floats, colors: Levels, radius: float) -> Levels:
@@ -74,7 +76,7 @@ def dots(canvas: Canvas, centers: Floats, colors: Levels, radius: float) -> Leve
     spots = colors[:, np.newaxis] * weights.take(part, axis=1)
     light = np.zeros((len(colors), canvas.count + 2 * margin), np.float32)
     np.add.at(light.ravel(), (taps + pixel).ravel(), spots.ravel())
-    return np.minimum(light[:, margin:-margin], 1)
+    return clamp(light)[:, margin:-margin]
 
 
 def _brush(canvas: Canvas, radius: float) -> tuple[Floats, NDArray[np.intp], int]:

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..color import Floats, Levels
 from .canvas import Canvas
-from .chance import noise, roll, wander
+from .chance import noise, roll
 from .registry import effect
 from .shapes import bar, blend, clamp, ease, flare, shade, wave
 
@@ -86,15 +86,27 @@ def siren(canvas: Canvas) -> Levels:
 
 
 def _sections(canvas: Canvas) -> tuple[Levels, Levels]:
-    pairs = min(round(5**canvas.intensity / 1.6), max(canvas.count // 2, 1))
+    pairs = min(round(4**canvas.intensity), max(canvas.count // 2, 1))
     first = canvas.x * pairs % 1 <= 0.5
     return canvas.color(0) * first, canvas.color(-1) * ~first
 
 
-def _daylight(canvas: Canvas, height: float, distance: Floats) -> Floats:
-    """Return how far day has come at each pixel: later, further from the sun."""
+def _sky(
+    canvas: Canvas, height: float, distance: Floats, night: int, noon: int
+) -> Levels:
+    """Light the sky for a height of the sun. Night and noon are ends of the palette."""
     lag = canvas.between(0, 1.8) * (1 - height)
-    return np.maximum(height - distance * (lag * height), 0)
+    day = np.maximum(height - distance * (lag * height), 0)
+    colors = canvas.ramp(day * (noon - night) + night)
+    # Colours differ tenfold in brightness, so the climb is set in luminance.
+    ends = np.sqrt(canvas.cached(_end_luminances))
+    low, high = EMBER * ends[night], ends[noon]
+    wanted = np.square(day * (high - low) + low)
+    return colors * np.minimum(wanted / (canvas.luminance(colors) + 1e-9), 1)
+
+
+def _end_luminances(canvas: Canvas) -> Floats:
+    return canvas.luminance(canvas.colors[:, [0, -1]])
 
 
 @effect(palette="dawn", duration=1800, holds=True)
@@ -103,8 +115,7 @@ def sunrise(canvas: Canvas) -> Levels:
 
     Intensity: how far the ends lag behind the middle.
     """
-    day = _daylight(canvas, canvas.progress, canvas.outward)
-    return shade(canvas.ramp(day), EMBER + (1 - EMBER) * day)
+    return _sky(canvas, canvas.progress, canvas.outward, night=0, noon=1)
 
 
 @effect(palette="dusk", duration=1800, holds=True)
@@ -113,8 +124,7 @@ def sunset(canvas: Canvas) -> Levels:
 
     Intensity: how much sooner the far end darkens.
     """
-    day = _daylight(canvas, 1 - canvas.progress, canvas.x)
-    return shade(canvas.ramp(1 - day), EMBER + (1 - EMBER) * day)
+    return _sky(canvas, 1 - canvas.progress, canvas.x, night=1, noon=0)
 
 
 @effect(palette="screen")
@@ -123,15 +133,14 @@ def television(canvas: Canvas) -> Levels:
 
     Intensity: the action on the screen.
     """
-    turn, part = divmod((canvas.time + 0.6 * wander(canvas, 0.13)) / 2.5, 1)
-    cut = ease((part - 0.95) / 0.05)
-    hue, brightness = (
-        roll(int(turn), which) * (1 - cut) + roll(int(turn) + 1, which) * cut
-        for which in (0, 1)
-    )
+    turn, part = divmod((canvas.time + canvas.swing(11.3)) / 2.5, 1)
     action = noise(canvas, 0.8, 1.5, canvas.between(0.015, 0.2))
-    light = (action + (0.4 + 0.55 * brightness)).clip(0.2, 1)
-    return shade(canvas.ramp(action + hue), light)
+    old, new = (
+        canvas.ramp(action + roll(scene)) * (0.2 + 0.8 * roll(scene, 1))
+        for scene in (int(turn), int(turn) + 1)
+    )
+    cut = blend(old, new, ease((part - 0.95) / 0.05))
+    return shade(cut, (action + 0.85).clip(0.3, 1))
 
 
 @effect()
