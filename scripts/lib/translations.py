@@ -29,13 +29,18 @@ def merge(into: Tree, other: Tree) -> Tree:
     return into
 
 
+def _are_form_fields(fields: Tree) -> bool:
+    """Tell a form's pairs from an action's fields, which have the same key."""
+    return all(isinstance(v, list) and name != "use" for name, v in fields.items())
+
+
 def expand(tree: Tree, shared: Tree) -> Tree:
     """Return a tree with each `use` and `fields` written out."""
     result: Tree = {}
     for name in tree.get("use", ()):
         merge(result, expand(shared[name], shared))
     for key, value in tree.items():
-        if key == "fields" and all(isinstance(v, list) for v in value.values()):
+        if key == "fields" and _are_form_fields(value):
             for field, (label, help_text) in value.items():
                 merge(result, {"data": {field: label}})
                 merge(result, {"data_description": {field: help_text}})
@@ -53,7 +58,13 @@ def build() -> str:
         # The base loader keeps `on` and `off` as text.
         merge(source, yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader))
     shared = source.pop("shared")
+    shared["mixed_effect_names"] = {
+        f"{effect}_and_segments": f"{name}, and segments"
+        for effect, name in shared["effect_names"].items()
+    }
     tree = expand(source, shared)
+    # The colour check in the options can change the chip, which a link may refuse.
+    tree["options"]["error"] = tree["config"]["error"]
     return json.dumps(tree, indent=2, sort_keys=True, ensure_ascii=False) + "\n"
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from operator import mul
+import math
 from typing import Final
 
 import numpy as np
@@ -65,8 +65,7 @@ class Output:
         return self._bytes.tobytes()
 
     def _load(self, levels: Levels) -> float:
-        total: float = sum(map(mul, np.add.reduce(levels, 1).tolist(), self._step_ma))
-        return total
+        return math.sumprod(np.add.reduce(levels, 1).tolist(), self._step_ma)
 
     def _diffuse(self, levels: Levels, threshold: float) -> None:
         """Round running totals, which hands each pixel's error to the next."""

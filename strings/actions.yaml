@@ -1,0 +1,124 @@
+# The actions on lights, and their refusals.
+shared:
+  palette_choices:
+    use: [palette_names]
+    default: The effect's own
+    custom: My colours
+  transition_field:
+    transition:
+      name: Transition
+      description: Seconds to fade. The strip's default transition if left out.
+  brightness_fields:
+    brightness:
+      name: Brightness value
+      description: From 1 to 255.
+    brightness_pct:
+      name: Brightness
+      description: As a percentage, in place of the value.
+
+selector:
+  effect:
+    options:
+      use: [effect_names]
+  palette:
+    options:
+      use: [palette_choices]
+
+services:
+  start_effect:
+    name: Start effect
+    description: Starts an effect or a preset, or changes the settings of the effect that is running.
+    fields:
+      use: [transition_field, brightness_fields]
+      effect: {name: Effect, description: "An effect, or the name of one of the light's presets."}
+      speed: {name: Speed, description: "50 is the effect's natural pace, 0 a tenth of it and 100 ten times."}
+      intensity: {name: Intensity, description: "How much there is of the effect: its size, density or depth."}
+      palette: {name: Palette, description: The colours to play in.}
+      colors:
+        name: Colours
+        description: "Your own colours, in place of a palette: names, hex codes or temperatures such as 2700K."
+      reverse: {name: Reverse, description: Whether to run from the other end.}
+      duration:
+        name: Duration
+        description: >-
+          How long to run before the earlier look returns. A sunrise or sunset takes this long, and then holds.
+  stop_effect:
+    name: Stop effect
+    description: Goes back to the look before the effect.
+    fields:
+      use: [transition_field]
+  alert:
+    name: Alert
+    description: Shows a colour or an effect for a moment, even on a light that is off. Then the light's look shows again.
+    fields:
+      use: [brightness_fields]
+      color: {name: Colour, description: "White, or the effect's own colours, if left out."}
+      effect: {name: Effect, description: "An effect such as blink. A steady colour if left out."}
+      duration: {name: Duration, description: "Seconds, 3 if left out. 0 ends an alert that is showing."}
+  set_pixels:
+    name: Set pixels
+    description: Colours some pixels and leaves the others as they are.
+    fields:
+      use: [transition_field]
+      pixels: {name: Pixels, description: "Numbers and ranges such as 3, 10-19, counted from 0 within the light."}
+      color: {name: Colour, description: The colour to give them.}
+  set_gradient:
+    name: Set gradient
+    description: Blends colours from one end of the light to the other.
+    fields:
+      use: [transition_field, brightness_fields]
+      colors: {name: Colours, description: "Names, hex codes or temperatures such as 2700K, from the first pixel on."}
+  show_progress:
+    name: Show progress
+    description: Fills part of the light, like a progress bar.
+    fields:
+      use: [transition_field, brightness_fields]
+      value: {name: Value, description: How much to fill.}
+      color: {name: Colour, description: "The bar's colour. The light's own if left out."}
+      background: {name: Background, description: The colour of the rest. Dark if left out.}
+  set_channels:
+    name: Set channels
+    description: Drives each LED of every pixel at an exact level, subject only to the current limit.
+    fields:
+      channels:
+        name: Channels
+        description: Levels from 0 to 255 for R, G, B, W, A (amber or yellow) and C (cool white). Those left out are dark.
+  get_frame:
+    name: Get frame
+    description: Returns the bytes sent for each pixel, their order and the estimated current.
+  save_preset:
+    name: Save preset
+    description: Saves the light's whole look under a name, which then appears in its list of effects.
+    fields:
+      name: {name: Name, description: A preset that has this name already is replaced.}
+  delete_preset:
+    name: Delete preset
+    description: Deletes one of the light's presets.
+    fields:
+      name: {name: Name, description: The preset to delete.}
+
+exceptions:
+  color_count: {message: "{field} needs from 1 to {limit} colours."}
+  color_length: {message: "A colour is three or four numbers from 0 to 255, not {value}."}
+  empty_color: {message: "{field} is empty. In YAML, put quotes around a colour that starts with #."}
+  empty_name: {message: The name is empty.}
+  invalid_channels: {message: "Cannot read the channels {value}. Give each a letter and a level, such as R: 10, W: 200."}
+  invalid_pixels: {message: "Cannot read the pixels \"{value}\". Give whole numbers and ranges, such as 3, 10-19."}
+  name_too_long: {message: "A name can have at most {limit} characters."}
+  no_presets: {message: "There is no preset \"{value}\": this light has none."}
+  not_a_boolean: {message: "{field} must be true or false, not \"{value}\"."}
+  not_a_number: {message: "{field} must be a number, not \"{value}\"."}
+  not_whole: {message: "{field} must be a whole number, not {value}."}
+  out_of_range: {message: "{field} must be from {lowest} to {highest}, not {value}."}
+  palette_and_colors: {message: "Give either a palette or colors, not both."}
+  pixel_out_of_range: {message: "Pixel {value} is out of range: {light} has pixels 0 to {last}."}
+  preset_name_taken: {message: "\"{value}\" is the name of an effect. Choose another name for the preset."}
+  preset_with_duration: {message: "\"{value}\" is a preset, which cannot be given a duration."}
+  presets_not_written: {message: "The presets could not be written to {path}. Check that the disk is not full."}
+  text_too_long: {message: "{field} is longer than the limit of {limit} KiB."}
+  too_many_presets: {message: "A strip can have at most {limit} presets. Delete one first."}
+  unknown_color: {message: "There is no colour \"{value}\". The nearest names are {nearest}. A hex code, 2700K or three numbers also work."}
+  unknown_die: {message: "{light} has no channel {value}. Its channels are {dies}."}
+  unknown_effect: {message: "There is no effect \"{value}\". The nearest are {nearest}."}
+  unknown_palette: {message: "There is no palette \"{value}\". The nearest are {nearest}."}
+  unknown_preset: {message: "There is no preset \"{value}\". The nearest are {nearest}."}

@@ -1,0 +1,271 @@
+# Set-up, options and segments.
+shared:
+  name_field:
+    fields:
+      name: [Name, "What to call the light, such as Desk."]
+  chip_field:
+    fields:
+      chip:
+        - LED type
+        - If the strip was sold simply as SK6812 RGBW, keep the first choice. The colour check can tell you if it is wrong.
+  white_field:
+    fields:
+      white:
+        - White LED
+        - For RGBW strips only. It is usually in the product's name, such as WW, NW or CW.
+  pixels_field:
+    fields:
+      pixels:
+        - Pixels
+        - The number of LEDs, up to 10240. Where LEDs light in groups, count the groups.
+  output_fields:
+    fields:
+      max_current:
+        - Current limit
+        - >-
+          The strip dims itself to stay below this. Use about 80 % of what the power supply can give,
+          or 0 for no limit. It is an estimate, and no substitute for a fuse.
+      color_order:
+        - Colour order
+        - >-
+          Leave it empty for the usual order, or let the colour check find it. Otherwise one letter for each LED
+          in a pixel, such as GRBW. A is amber or yellow; on WWA, C is cool and W is warm.
+  strip_fields:
+    use: [name_field, chip_field, white_field, pixels_field, output_fields]
+  number_errors:
+    not_a_number: "{value} is not a number ({field})."
+    not_whole: "Enter a whole number, not {value}."
+    out_of_range: "Enter a number from {lowest} to {highest}, not {value} ({field})."
+    text_too_long: "The text is longer than {limit} KiB ({field})."
+  name_errors:
+    empty_name: Enter a name.
+    name_too_long: A name can have at most {limit} characters.
+  strip_errors:
+    use: [number_errors]
+    invalid_order: "{value} is no order for this LED type. Use each of {dies} once, such as {example}."
+    limit_below_idle: This strip draws {idle} mA even when dark. Enter a higher limit, or 0 for none.
+    chip_set_by_node: >-
+      The node's firmware sets the LED type. Generate its configuration again with the right type, and install that.
+    link_down: "The strip cannot be reached: {error}."
+    link_failed: "The strip cannot be reached: {error}."
+    nothing_seen: >-
+      Check the power supply, that its ground is joined to the controller's, and that the data wire
+      goes to the strip's input end, where the arrows start. Then look again.
+    seen_twice: Two channels cannot light the same colour, so the check has started again.
+  check_steps:
+    check_colors:
+      title: Colour check
+      description: Channel {channel} of {channels} is now lit on the first pixels of the strip.
+      fields:
+        seen:
+          - What do you see?
+          - If the LEDs are too bright to tell, hold a sheet of white paper over them.
+    check_chip:
+      use: [chip_field, white_field]
+      title: This looks like another LED type
+      description: >-
+        The strip is set up as {chosen}, but what you saw fits {likelier}, which has {channels} channels
+        in each pixel. Confirm the type, and the check starts again.
+  segment_step:
+    description: A segment is a light of its own on part of the strip. This strip's pixels count from 0 to {last}.
+    fields:
+      name: [Name, "It follows the strip's name: Left on the strip Desk gives Desk Left."]
+      start: [First pixel, "Counted from 0, at the end where the data wire enters."]
+      length: [Length, The number of pixels. Segments cannot overlap.]
+      reverse: [Reversed, "Count pixels, and run effects and progress bars, from the far end."]
+
+config:
+  step:
+    use: [check_steps]
+    user:
+      title: How is the strip connected?
+      menu_options:
+        esphome: ESP board or Pico W, with ESPHome
+        serial: USB or serial board
+        spi: Raspberry Pi's SPI pin
+        pio: Raspberry Pi 5, any pin
+        ddp: WLED or another DDP receiver
+        virtual: No hardware
+      menu_option_descriptions:
+        esphome: The usual choice. The configuration is written for you.
+        serial: An Arduino, ESP or Pico that runs Adalight or HyperSerial.
+        spi: The strip is wired to the machine that runs Home Assistant.
+        pio: The strip is wired to the Pi 5 that runs Home Assistant.
+        ddp: A controller on your network, with no reflashing.
+        virtual: Try colours, effects and automations before the strip arrives.
+    virtual:
+      use: [strip_fields]
+      title: Strip with no hardware
+      description: It works like any other strip, and the SK6812 dashboard card shows its pixels.
+    ready:
+      title: Ready to add
+      description: >-
+        Expect about {fps} frames a second on {name}. With every LED at full it would draw about {full_current} mA.
+
+
+        Strips differ in the order of their colours. The check takes a few clicks, with the strip in sight.
+      menu_options:
+        check_colors: Check the colours
+        finish: Finish without the check
+  error:
+    use: [strip_errors, name_errors]
+    address_in_use: The strip {other} already uses this.
+  abort:
+    address_in_use: The strip {other} already uses this connection.
+    reconfigure_successful: The strip has been changed.
+
+options:
+  step:
+    use: [check_steps]
+    init:
+      title: Strip options
+      menu_options:
+        settings: Change settings
+        check_colors: Check the colours
+    settings:
+      use: [output_fields]
+      title: Strip settings
+      description: To change the LED type, the length or the connection, choose Reconfigure in the strip's menu.
+      fields:
+        white_kelvin:
+          - White LED's temperature
+          - The colour of the white LED, or on WWA the warm one, if you know it. Empty uses the datasheet's figure.
+        default_transition: [Default transition, The fade for commands that give none. 0 switches at once.]
+        start_state: [At start-up, What the strip does when Home Assistant starts.]
+      sections:
+        calibration:
+          name: Colour calibration
+          description: Lower the gain of an LED that tints your whites. An empty gain is 100 %.
+          fields:
+            red_gain: [Red gain, Lower it if whites look pink.]
+            green_gain: [Green gain, Lower it if whites look green.]
+            blue_gain: [Blue gain, Lower it if whites look blue.]
+            white_gain: [White gain, "The white LED, or on WWA the warm one. Lower it if pastels look washed out."]
+            cool_gain: [Cool white gain, Lower it if middle whites look too cool.]
+            amber_gain: [Amber gain, The amber or yellow LED. Lower it if warm whites look orange.]
+            cool_kelvin: [Cool LED's temperature, Empty uses the datasheet's 6550 K.]
+            amber_kelvin: [Amber LED's temperature, Empty uses the datasheet's 1750 K.]
+            gamma: [Gamma, How colours and brightness map to light. 2.2 matches a screen; 1 is linear.]
+        power:
+          name: Power
+          description: These drive the current limit and the sensors. An empty current uses the datasheet's figure.
+          fields:
+            voltage: [Supply voltage, Only the power and energy sensors use it.]
+            red_current: [Red current, "One pixel's red LED at full, at the supply."]
+            green_current: [Green current, "One pixel's green LED at full, at the supply."]
+            blue_current: [Blue current, "One pixel's blue LED at full, at the supply."]
+            white_current: [White current, "One pixel's white LED at full, or on WWA its warm one."]
+            cool_current: [Cool white current, "One pixel's cool LED at full, at the supply."]
+            amber_current: [Amber current, "One pixel's amber or yellow LED at full, at the supply."]
+            idle_current: [Idle current, One dark pixel.]
+        rendering:
+          name: Rendering
+          fields:
+            max_fps: [Highest frame rate, Frames a second. A long strip or a slow link may allow fewer.]
+            dither:
+              - Dither
+              - For strips behind a diffuser. Neighbouring pixels differ by one step, for finer dim colours.
+
+config_subentries:
+  segment:
+    entry_type: Segment
+    initiate_flow:
+      user: Add segment
+      reconfigure: Change segment
+    step:
+      user:
+        use: [segment_step]
+        title: Add a segment
+      reconfigure:
+        use: [segment_step]
+        title: Change the segment
+    error:
+      use: [number_errors, name_errors]
+      segment_overlap: This overlaps the segment {other}, which has pixels {first} to {end}.
+      segment_name_taken: This strip already has a segment named {other}.
+    abort:
+      too_many_segments: A strip can have at most {limit} segments.
+      reconfigure_successful: The segment has been changed.
+
+selector:
+  chip:
+    options:
+      skc6812_rgbw: SK6812 RGBW, as most shops sell it (SKC6812)
+      sk6812_mini: SK6812 RGB, any strip with no white LED (MINI)
+      sk6812_wwa: SK6812 WWA, warm white, cool white and amber
+      skc6812_rgba: SK6812 RGB with amber (SKC6812 RGBA)
+      skc6812_rgby: SK6812 RGB with yellow (SKC6812 RGBY)
+      sk6812_rgbw: SK6812 RGBW, the 2015 chip, red first
+      sk6812_rgbw_p8: SK6812 RGBW P8, eight pins, also for 12 V
+  white:
+    options:
+      ws: Warm white (WW or WS, about 3000 K)
+      nw: Natural white (NW, about 4200 K)
+      bw: Cool white (CW or BW, about 6500 K)
+  seen:
+    options:
+      red: Red
+      green: Green
+      blue: Blue
+      white: White, warm or cool
+      amber: Amber, orange or yellow
+      cool: Cool, bluish white
+      warm: Warm white, like a light bulb
+      colored: Red, green or blue
+      mixed: Different colours from pixel to pixel
+      nothing: Nothing
+  start_state:
+    options:
+      last: As it was
+      on: On
+      off: Off
+
+entity:
+  light:
+    strip:
+      state_attributes:
+        effect:
+          state:
+            use: [effect_names, mixed_effect_names]
+            off: No effect
+            painted: Painted
+            segments: Segments only
+            solid_and_segments: Colour, and segments
+            painted_and_segments: Painted, and segments
+  number:
+    speed: {name: Effect speed}
+    intensity: {name: Effect intensity}
+  select:
+    palette:
+      name: Palette
+      state:
+        use: [palette_choices]
+  sensor:
+    current: {name: Estimated current}
+    power: {name: Estimated power}
+    energy: {name: Estimated energy}
+  switch:
+    reverse: {name: Reverse effect}
+
+issues:
+  segments_do_not_fit:
+    title: Some segments no longer fit on {name}
+    description: >-
+      {name} now has {pixels} pixels, and these segments reach past its end: {segments}.
+
+
+      They are unavailable, and their looks and presets are kept. Shorten, move or delete them on the
+      integration's page, or make the strip longer again.
+  unreadable_storage:
+    title: Saved looks of {name} could not be read
+    fix_flow:
+      step:
+        confirm:
+          title: Saved looks of {name} could not be read
+          description: >-
+            The file is damaged, or was written by a newer version of SK6812. It has been kept as
+            `{kept}`, and {name} has started without it.
+
+
+            To get it back, install the newer version or mend the file, stop Home Assistant, and rename
+            it to `{path}`. Submit to dismiss this message.
