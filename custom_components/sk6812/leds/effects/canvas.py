@@ -6,12 +6,17 @@ import math
 from typing import Any, Final, cast
 
 import numpy as np
+from numpy.typing import NDArray
 
-from ..color import Floats, Levels
+from ..color import Levels
 from ..colorimetry import XYZ_TO_SRGB
 from ..gradient import gradient
 from ..mixer import NEUTRAL_KELVIN, Mixer
 from ..palettes import Palette
+
+# One float32 for each pixel or event. NumPy's stubs take it for float64 once it has met
+# a Python float, so the tests hold the width and the type does not.
+type Curve = NDArray[np.floating[Any]]
 
 TABLE_SIZE: Final = 1024
 # Patterns are sized for this many pixels, and grow with the root of the count: a long
@@ -37,7 +42,7 @@ class Canvas:
         self.count = count
         self.intensity = intensity
         # The middle of each pixel, from 0 to 1.
-        self.x: Floats = (np.arange(count, dtype=np.float32) + 0.5) / count
+        self.x: Curve = (np.arange(count, dtype=np.float32) + 0.5) / count
         # The strip's length and one pixel's, in spans: 60 pixels are one span long.
         self.length = math.sqrt(count / REFERENCE_COUNT)
         self.pitch = self.length / count
@@ -72,12 +77,12 @@ class Canvas:
         return cast("T", self._cache[key])
 
     @cached_property
-    def place(self) -> Floats:
+    def place(self) -> Curve:
         """Return the middle of each pixel, in spans."""
         return self.x * self.length
 
     @cached_property
-    def outward(self) -> Floats:
+    def outward(self) -> Curve:
         """Return each pixel's distance from the middle, up to 1 at both ends."""
         return np.abs(self.x * 2 - 1)
 
@@ -91,31 +96,32 @@ class Canvas:
         """Return one column of daylight, from the white die where there is one."""
         return self._mixer.whites(np.array([float(NEUTRAL_KELVIN)]))
 
-    def luminance(self, levels: Levels) -> Floats:
+    def luminance(self, levels: Levels) -> Curve:
         """Return how bright each column looks."""
-        return np.add.reduce(levels * self._die_luminance, axis=0)
+        total: Curve = np.add.reduce(levels * self._die_luminance, axis=0)
+        return total
 
     def color(self, number: int) -> Levels:
         """Return one column: a colour of the palette, counted round and round."""
         return self.colors[:, number % len(self._palette), np.newaxis]
 
-    def pick(self, position: Floats) -> Levels:
+    def pick(self, position: Curve) -> Levels:
         """Return unblended colours, each of which has an equal share of 0 to 1."""
         return _look_up(self.colors, position)
 
-    def ramp(self, position: Floats) -> Levels:
+    def ramp(self, position: Curve) -> Levels:
         """Return colours from the first, at 0 or less, to the last, at 1 or more."""
         return _look_up(self._ramp, position)
 
-    def glow(self, heat: Floats) -> Levels:
+    def glow(self, heat: Curve) -> Levels:
         """Return the ramp, rising from darkness at 0 to full brightness at 1."""
         return _look_up(self._glow, heat)
 
-    def cycle(self, position: Floats) -> Levels:
+    def cycle(self, position: Curve) -> Levels:
         """Return the palette's colours, as a loop that repeats at each whole number."""
         return _look_around(self._cycle, position)
 
-    def flow(self, position: Floats) -> Levels:
+    def flow(self, position: Curve) -> Levels:
         """Return the cycle, where a plain palette varies in brightness instead."""
         return _look_around(self._flow, position)
 
@@ -143,15 +149,16 @@ class Canvas:
         if not self.plain:
             return self._cycle
         angle = np.linspace(0, math.tau, TABLE_SIZE, endpoint=False, dtype=np.float32)
-        return self._cycle * np.square(0.625 + 0.375 * np.cos(angle))
+        dimming: Levels = np.square(0.625 + 0.375 * np.cos(angle))
+        return self._cycle * dimming
 
 
-def _look_up(table: Levels, position: Floats) -> Levels:
-    index = (position * table.shape[1]).astype(np.intp)
+def _look_up(table: Levels, position: Curve) -> Levels:
+    index: NDArray[np.intp] = (position * table.shape[1]).astype(np.intp)
     return table.take(index, axis=1, mode="clip")
 
 
-def _look_around(table: Levels, position: Floats) -> Levels:
+def _look_around(table: Levels, position: Curve) -> Levels:
     index = (position * TABLE_SIZE).astype(np.intp)
     index &= TABLE_SIZE - 1
     # Nothing is left to clip, but it is faster than the default's checks.

@@ -6,9 +6,8 @@ from typing import Final, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..color import Floats
 from ..colorimetry import Doubles
-from .canvas import Canvas
+from .canvas import Canvas, Curve
 
 SEEDS: Final = 8192
 # Each of an event's random numbers comes from its own stretch of the table.
@@ -21,7 +20,7 @@ NOISE_SIZE: Final = 64 * SWELL
 _RANDOM: Final = np.tile(np.random.default_rng(6812).random(SEEDS, np.float32), 2)
 
 
-def _smooth_noise() -> Floats:
+def _smooth_noise() -> Curve:
     """Return a loop of noise whose mean is 0 and deviation 1."""
     harmonics = np.arange(2 * NOISE_SIZE // SWELL)
     strength = harmonics * np.exp(-np.square(harmonics * (1.6 * SWELL / NOISE_SIZE)))
@@ -45,7 +44,7 @@ def wander(canvas: Canvas, pace: float) -> float:
 
 def noise(
     canvas: Canvas, detail: float, pace: float, spread: float, drift: float = 0
-) -> Floats:
+) -> Curve:
     """Return a smooth field around 0, with a deviation of `spread`.
 
     It has about `detail` swells to a span, takes a new shape `pace` times a second
@@ -62,7 +61,8 @@ def noise(
         * (weight * scale)
         for shape, weight in enumerate(weights, int(turn) + int(detail * 100))
     )
-    return first + second + third
+    field: Curve = first + second + third
+    return field
 
 
 def _noise_index(canvas: Canvas, detail: float) -> NDArray[np.intp]:
@@ -73,10 +73,10 @@ class Events(NamedTuple):
     """Things that happen over and over, each at its own pace and never twice alike."""
 
     # From 0 to 1 over each one's present turn.
-    age: Floats
+    age: Curve
     seed: NDArray[np.intp]
 
-    def roll(self, which: int, ahead: int = 0) -> Floats:
+    def roll(self, which: int, ahead: int = 0) -> Curve:
         """Return one of each event's random numbers, for this turn or a later one."""
         return _RANDOM[which * STRETCH + ahead :][self.seed]
 

@@ -5,8 +5,8 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
-from ..color import Floats, Levels
-from .canvas import Canvas
+from ..color import Levels
+from .canvas import Canvas, Curve
 from .chance import crowd, events
 from .registry import effect
 from .shapes import blend, clamp, ease, shade, steps, wave
@@ -36,7 +36,7 @@ def kaleidoscope(canvas: Canvas) -> Levels:
     return shade(canvas.cycle(hue), 0.3 + 0.7 * facets)
 
 
-def _mirrored(canvas: Canvas) -> Floats:
+def _mirrored(canvas: Canvas) -> Curve:
     return np.abs(canvas.x * crowd(canvas, 0.6, 3.2) % 1 * 2 - 1)
 
 
@@ -103,4 +103,5 @@ def weave(canvas: Canvas) -> Levels:
     out = np.square(wave(place - canvas.phase(3)))
     back = np.square(wave(place * 0.8 + canvas.phase(4.3)))
     hue = canvas.x * 0.2 + canvas.phase(41)
-    return np.minimum(canvas.cycle(hue) * out + canvas.cycle(hue + 0.5) * back, 1)
+    light: Levels = canvas.cycle(hue) * out + canvas.cycle(hue + 0.5) * back
+    return light.clip(0, 1)

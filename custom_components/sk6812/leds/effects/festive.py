@@ -4,8 +4,8 @@ from typing import Final
 
 import numpy as np
 
-from ..color import Floats, Levels
-from .canvas import Canvas
+from ..color import Levels
+from .canvas import Canvas, Curve
 from .chance import crowd, events, roll
 from .registry import effect
 from .shapes import blend, clamp, dots, ease, flare, shade, wave, wrap
@@ -46,7 +46,7 @@ def disco(canvas: Canvas) -> Levels:
     return shade(canvas.pick(hue), (0.2 + 0.8 * accent) * thump)
 
 
-def _panels(canvas: Canvas) -> Floats:
+def _panels(canvas: Canvas) -> Curve:
     return np.floor(canvas.x * crowd(canvas, 3, 13))
 
 
@@ -63,7 +63,10 @@ def fairy_lights(canvas: Canvas) -> Levels:
 def _bulbs(canvas: Canvas) -> Levels:
     spacing = 3 if canvas.count > 20 else 2
     bulb, gap = np.divmod(np.arange(canvas.count), spacing)
-    return canvas.colors.take(bulb % canvas.colors.shape[1], axis=1) * (gap == 0)
+    bulbs: Levels = canvas.colors.take(bulb % canvas.colors.shape[1], axis=1) * (
+        gap == 0
+    )
+    return bulbs
 
 
 @effect(palette="party")

@@ -5,8 +5,8 @@ from typing import Final
 
 import numpy as np
 
-from ..color import Floats, Levels
-from .canvas import Canvas
+from ..color import Levels
+from .canvas import Canvas, Curve
 from .chance import crowd, events, roll
 from .registry import effect
 from .shapes import bar, clamp, dots, ease, flare, shade, wave, wrap
@@ -23,7 +23,7 @@ def _rise(canvas: Canvas) -> float:
     return min(max(1 / canvas.count, 0.02), 0.2)
 
 
-def _ranks(canvas: Canvas, count: int) -> Floats:
+def _ranks(canvas: Canvas, count: int) -> Curve:
     return (np.arange(count, dtype=np.float32) + 0.5) / count
 
 
@@ -70,7 +70,7 @@ def comet(canvas: Canvas) -> Levels:
     return canvas.glow(heat * (1 - dust * (1 - heat) * 0.6))
 
 
-def _dust(canvas: Canvas) -> Floats:
+def _dust(canvas: Canvas) -> Curve:
     return np.random.default_rng(0).random(canvas.count, np.float32)
 
 
@@ -116,9 +116,12 @@ def pendulum_wave(canvas: Canvas) -> Levels:
     return shade(canvas.backdrop, wave(canvas.cached(_swings) * canvas.phase(60)))
 
 
-def _swings(canvas: Canvas) -> Floats:
+def _swings(canvas: Canvas) -> Curve:
     """Return how often each pixel's pendulum swings in a minute."""
-    return np.floor(canvas.x * min(round(canvas.between(8, 40)), canvas.count)) + 15
+    swings: Curve = (
+        np.floor(canvas.x * min(round(canvas.between(8, 40)), canvas.count)) + 15
+    )
+    return swings
 
 
 @effect(palette="berry")
@@ -159,7 +162,7 @@ def scanner(canvas: Canvas) -> Levels:
     return shade(canvas.backdrop, light)
 
 
-def _passing_times(canvas: Canvas) -> Floats:
+def _passing_times(canvas: Canvas) -> Curve:
     """Return when the eye passes each pixel, going and returning. It slows to turn."""
     going = np.arccos(1 - 2 * canvas.x) / (2 * math.tau) + canvas.x / 4
     return np.array([going, 1 - going])
@@ -179,7 +182,7 @@ def stack(canvas: Canvas) -> Levels:
     piled = 1 - (waiting + 1) / blocks
     low = piled + (left - waiting * (waiting + 1) / 2) / blocks
     light = bar(canvas, low + 1 / blocks) - bar(canvas, low) + bar(canvas, piled)
-    return canvas.backdrop * (np.minimum(light, 1) * ease((1 - phase) / 0.08) ** 2)
+    return shade(canvas.backdrop, np.sqrt(clamp(light)) * ease((1 - phase) / 0.08))
 
 
 @effect(palette="candy_cane")

@@ -6,19 +6,20 @@ from typing import Final
 import numpy as np
 from numpy.typing import NDArray
 
-from ..color import Floats, Levels
-from .canvas import Canvas
+from ..color import Levels
+from .canvas import Canvas, Curve
 
 # The steps in which a spot moves by its own radius.
 SPOT_STEPS: Final = 256
 
 
-def wrap(values: Floats) -> Floats:
+def wrap(values: Curve) -> Curve:
     """Return each value's fraction, several times faster than `% 1`."""
-    return values - np.floor(values)
+    fraction: Curve = values - np.floor(values)
+    return fraction
 
 
-def clamp(values: Floats) -> Floats:
+def clamp(values: Curve) -> Curve:
     """Hold values within 0 and 1."""
     return values.clip(0, 1)
 
@@ -29,40 +30,42 @@ def ease(value: float) -> float:
     return value * value * (3 - 2 * value)
 
 
-def wave(turns: Floats) -> Floats:
+def wave(turns: Curve) -> Curve:
     """Return 1 at each whole number, and 0 halfway between."""
-    return np.square(np.cos(turns * math.pi))
+    height: Curve = np.square(np.cos(turns * math.pi))
+    return height
 
 
-def steps(values: Floats, edge: float) -> Floats:
+def steps(values: Curve, edge: float) -> Curve:
     """Rest on each whole number, and climb to the next over the last `edge` of it."""
     whole = np.floor(values)
-    return whole + np.maximum((values - whole - 1) / edge + 1, 0)
+    stairs: Curve = whole + np.maximum((values - whole - 1) / edge + 1, 0)
+    return stairs
 
 
-def flare(age: Floats, rise: float, fall: float) -> Floats:
+def flare(age: Curve, rise: float, fall: float) -> Curve:
     """Climb from 0 to 1 during `rise`, then sink back during `fall`."""
     return clamp(np.minimum(age / rise, (rise + fall - age) / fall))
 
 
-def bar(canvas: Canvas, filled: float) -> Floats:
+def bar(canvas: Canvas, filled: float) -> Curve:
     """Return how much of each pixel is covered by a bar over a share of the strip."""
     return clamp((filled - canvas.x) * canvas.count + 0.5)
 
 
-def shade(colors: Levels, brightness: Floats | float) -> Levels:
+def shade(colors: Levels, brightness: Curve | float) -> Levels:
     """Dim colours in steps that are even to the eye."""
     return colors * (brightness * brightness)
 
 
-def blend(under: Levels, over: Levels, cover: Floats | float) -> Levels:
+def blend(under: Levels, over: Levels, cover: Curve | float) -> Levels:
     """Lay one light over another."""
     light = under * (1 - cover)
     light += over * cover
     return light
 
 
-def dots(canvas: Canvas, centers: Floats, colors: Levels, radius: float) -> Levels:
+def dots(canvas: Canvas, centers: Curve, colors: Curve, radius: float) -> Levels:
     """Add up soft spots of light. Centres run from 0 to 1; the radius is in spans.
 
     Only the pixels around each spot are worked on, so that many cost little.
@@ -79,7 +82,7 @@ def dots(canvas: Canvas, centers: Floats, colors: Levels, radius: float) -> Leve
     return clamp(light)[:, margin:-margin]
 
 
-def _brush(canvas: Canvas, radius: float) -> tuple[Floats, NDArray[np.intp], int]:
+def _brush(canvas: Canvas, radius: float) -> tuple[Curve, NDArray[np.intp], int]:
     """Return a spot's light at each offset within a pixel, its places and its width."""
     reach = max(radius / canvas.pitch, min(canvas.count / 2, 1))
     width = 2 * math.ceil(reach + 0.5)

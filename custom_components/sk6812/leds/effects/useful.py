@@ -5,8 +5,8 @@ from typing import Final
 
 import numpy as np
 
-from ..color import Floats, Levels
-from .canvas import Canvas
+from ..color import Levels
+from .canvas import Canvas, Curve
 from .chance import noise, roll
 from .registry import effect
 from .shapes import bar, blend, clamp, ease, flare, shade, wave
@@ -34,7 +34,7 @@ def countdown(canvas: Canvas) -> Levels:
     """
     color = canvas.ramp(np.array([canvas.progress], np.float32))
     dip = wave(canvas.place * 2 + canvas.phase(2)) * canvas.between(0, 0.5)
-    return color * (bar(canvas, 1 - canvas.progress) * np.square(1 - dip))
+    return shade(color, np.sqrt(bar(canvas, 1 - canvas.progress)) * (1 - dip))
 
 
 @effect()
@@ -92,7 +92,7 @@ def _sections(canvas: Canvas) -> tuple[Levels, Levels]:
 
 
 def _sky(
-    canvas: Canvas, height: float, distance: Floats, night: int, noon: int
+    canvas: Canvas, height: float, distance: Curve, night: int, noon: int
 ) -> Levels:
     """Light the sky for a height of the sun. Night and noon are ends of the palette."""
     lag = canvas.between(0, 1.8) * (1 - height)
@@ -102,10 +102,11 @@ def _sky(
     ends = np.sqrt(canvas.cached(_end_luminances))
     low, high = EMBER * ends[night], ends[noon]
     wanted = np.square(day * (high - low) + low)
-    return colors * np.minimum(wanted / (canvas.luminance(colors) + 1e-9), 1)
+    sky: Levels = colors * np.minimum(wanted / (canvas.luminance(colors) + 1e-9), 1)
+    return sky
 
 
-def _end_luminances(canvas: Canvas) -> Floats:
+def _end_luminances(canvas: Canvas) -> Curve:
     return canvas.luminance(canvas.colors[:, [0, -1]])
 
 
