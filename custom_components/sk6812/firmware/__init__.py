@@ -1,0 +1,1 @@
+"""The ESPHome YAML generator. Nothing here imports Home Assistant."""

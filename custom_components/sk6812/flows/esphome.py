@@ -1,0 +1,312 @@
+"""Adopt the outputs of an ESPHome node, and keep up with its address and key."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any, Final, override
+
+import voluptuous as vol
+
+from homeassistant.config_entries import (
+    SOURCE_INTEGRATION_DISCOVERY,
+    SOURCE_RECONFIGURE,
+    ConfigEntry,
+    ConfigFlowResult,
+)
+from homeassistant.const import CONF_HOST, CONF_MAC, CONF_NAME, CONF_PORT
+from homeassistant.core import callback
+from homeassistant.helpers import discovery_flow
+from homeassistant.helpers.selector import (
+    SelectOptionDict,
+    SelectSelector,
+    SelectSelectorConfig,
+    TextSelector,
+    TextSelectorConfig,
+    TextSelectorType,
+)
+from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
+
+from .. import parse
+from ..const import CONF_LINK, CONF_WHITE, DOMAIN
+from ..errors import InputError
+from ..leds.chips import DEFAULT_WHITE
+from ..links.esphome import (
+    CONF_NOISE_PSK,
+    CONF_OUTPUT,
+    ESPHOME,
+    address_fields,
+    address_of,
+    options_for,
+    output_fields,
+    output_id,
+)
+from ..transports.base import LinkError
+from ..transports.esphome_node import DEFAULT_PORT, NodeAddress, plain_mac
+from .esphome_generate import GenerateSteps
+from .esphome_nodes import (
+    FoundNode,
+    async_entries,
+    async_find_node,
+    async_follow,
+    async_free_outputs,
+    async_share_address,
+    typed_address,
+    typed_key,
+)
+from .strip_form import NAME_FIELD, OUTPUT_FIELDS, WHITE_FIELD, clean_output, number_box
+
+KEY_FIELD: Final = {
+    vol.Optional(CONF_NOISE_PSK): TextSelector(
+        TextSelectorConfig(type=TextSelectorType.PASSWORD)
+    )
+}
+ADDRESS_FIELDS: Final = {
+    vol.Required(CONF_HOST): TextSelector(),
+    vol.Required(CONF_PORT, default=DEFAULT_PORT): number_box(),
+} | KEY_FIELD
+
+
+class EsphomeSteps(GenerateSteps):
+    """From a node's address, through one of its outputs, to that strip's settings."""
+
+    _node: FoundNode | None = None
+    _output: int
+
+    async def async_step_esphome(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask whether the board has been flashed."""
+        return self.async_show_menu(
+            step_id="esphome", menu_options=["esphome_generate", "esphome_connect"]
+        )
+
+    async def async_step_esphome_connect(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for a node's address."""
+        known = {CONF_HOST: f"{self._plan.hostname}.local"} if self._plan else {}
+        return await self._async_step_address("esphome_connect", user_input, known)
+
+    async def async_step_reconfigure_esphome(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for the address again. The stored key is never shown."""
+        data = self._get_reconfigure_entry().data
+        known = {CONF_HOST: data[CONF_HOST], CONF_PORT: data[CONF_PORT]}
+        return await self._async_step_address("reconfigure_esphome", user_input, known)
+
+    @override
+    async def async_step_zeroconf(
+        self, discovery_info: ZeroconfServiceInfo
+    ) -> ConfigFlowResult:
+        """Follow a known node to its address, and offer outputs that are not set up."""
+        properties = discovery_info.properties
+        if not (mac := plain_mac(properties.get(CONF_MAC) or "")):
+            return self.async_abort(reason="esphome_no_mac")
+        port = discovery_info.port or DEFAULT_PORT
+        address = NodeAddress(discovery_info.host, port, None)
+        # This comes first, since the node's other outputs may have been ignored.
+        if entries := async_entries(self.hass, mac):
+            try:
+                node = await async_follow(self.hass, entries[0], address)
+            except LinkError:
+                return self.async_abort(reason="already_configured")
+            return await self._async_offer(node)
+        hostname = discovery_info.hostname.removesuffix(".local.")
+        await self._async_claim(mac, properties.get("friendly_name") or hostname)
+        known = {CONF_HOST: address.host, CONF_PORT: port}
+        return await self.async_step_esphome_connect(known)
+
+    @override
+    async def async_step_integration_discovery(
+        self, discovery_info: dict[str, Any]
+    ) -> ConfigFlowResult:
+        """Offer the next output of a node that has just been given a strip."""
+        return await self._async_offer(discovery_info["node"])
+
+    async def async_step_esphome_output(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask which output this strip is on, where there is a choice."""
+        assert self._node is not None
+        entry = self._reconfigured
+        free = async_free_outputs(self.hass, self._node.info, entry)
+        if not free:
+            return self.async_abort(reason="esphome_configured")
+        if user_input is not None or len(free) == 1:
+            self._output = int(user_input[CONF_OUTPUT]) if user_input else min(free)
+            return await self.async_step_esphome_strip()
+        own = entry.data[CONF_OUTPUT] if entry else None
+        options = [
+            SelectOptionDict(
+                value=str(number), label=f"{number}: {out.chip.model}, {out.pixels} px"
+            )
+            for number, out in free.items()
+        ]
+        field = vol.Required(
+            CONF_OUTPUT, default=str(own if own in free else min(free))
+        )
+        selector = SelectSelector(SelectSelectorConfig(options=options))
+        return self._async_show(
+            "esphome_output",
+            {field: vol.All(vol.Coerce(str), selector)},
+            None,
+            None,
+            name=self._node.info.name,
+        )
+
+    async def async_step_esphome_strip(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for what the node cannot know of its strip."""
+        assert self._node is not None
+        info, entry = self._node.info, self._reconfigured
+        output = info.outputs[self._output]
+        options = options_for(entry, output) if entry else {}
+        if entry:
+            known = {CONF_NAME: entry.title, CONF_WHITE: entry.data[CONF_WHITE]}
+        else:
+            number = f" {self._output}" if len(info.outputs) > 1 else ""
+            known = {CONF_NAME: info.name + number, CONF_WHITE: DEFAULT_WHITE}
+        problem = None
+        if user_input is not None:
+            data = {
+                CONF_LINK: ESPHOME,
+                CONF_WHITE: user_input.get(CONF_WHITE, known[CONF_WHITE]),
+                **output_fields(output),
+                **address_fields(self._node.address),
+                CONF_MAC: info.mac,
+                CONF_OUTPUT: self._output,
+            }
+            try:
+                name = parse.name(user_input[CONF_NAME])
+                options = clean_output(user_input, data, options)
+            except InputError as err:
+                problem = err
+            else:
+                if entry:
+                    return await self._async_reconfigure(entry, name, data, options)
+                return await self.async_show_ready(name, data, options)
+        white = WHITE_FIELD if len(output.chip.whites) > 1 else {}
+        return self._async_show(
+            "esphome_strip",
+            NAME_FIELD | white | OUTPUT_FIELDS,
+            user_input or {**known, **options},
+            problem,
+            name=info.name,
+            output=self._output,
+            chip=output.chip.model,
+            pixels=output.pixels,
+        )
+
+    @override
+    async def async_step_finish(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Name the entry for its output, where a discovery stood for the whole node."""
+        if self._node is not None:
+            await self.async_set_unique_id(
+                output_id(self._data), raise_on_progress=False
+            )
+        return await super().async_step_finish(user_input)
+
+    @override
+    async def async_on_create_entry(self, result: ConfigFlowResult) -> ConfigFlowResult:
+        """Put the node's next free output in place of any older discovery of it."""
+        if (node := self._node) is not None:
+            async_share_address(self.hass, node)
+            for flow in self._async_in_progress(
+                match_context={"unique_id": node.info.mac}
+            ):
+                self.hass.config_entries.flow.async_abort(flow["flow_id"])
+            discovery_flow.async_create_flow(
+                self.hass,
+                DOMAIN,
+                {"source": SOURCE_INTEGRATION_DISCOVERY},
+                {"node": node},
+            )
+        return result
+
+    async def async_step_reauth(
+        self, entry_data: Mapping[str, Any]
+    ) -> ConfigFlowResult:
+        """Try the keys that we know. Only the user may give up encryption."""
+        with suppress(LinkError):
+            if (node := await self._async_find_again(None)).address.key:
+                return self._async_reauthenticated(node)
+        return await self.async_step_reauth_confirm()
+
+    async def async_step_reauth_confirm(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for the new key."""
+        problem = None
+        if user_input is not None:
+            try:
+                node = await self._async_find_again(typed_key(user_input))
+            except (InputError, LinkError) as err:
+                problem = err
+            else:
+                return self._async_reauthenticated(node)
+        name = self._get_reauth_entry().title
+        return self._async_show("reauth_confirm", KEY_FIELD, None, problem, name=name)
+
+    @property
+    def _reconfigured(self) -> ConfigEntry | None:
+        if self.source == SOURCE_RECONFIGURE:
+            return self._get_reconfigure_entry()
+        return None
+
+    async def _async_step_address(
+        self, step_id: str, answers: dict[str, Any] | None, known: dict[str, Any]
+    ) -> ConfigFlowResult:
+        problem = None
+        if answers is not None:
+            try:
+                self._node = await async_find_node(self.hass, typed_address(answers))
+            except (InputError, LinkError) as err:
+                problem = err
+            else:
+                return await self.async_step_esphome_output()
+        return self._async_show(step_id, ADDRESS_FIELDS, answers or known, problem)
+
+    async def _async_claim(self, mac: str, name: str) -> None:
+        """Become the node's one discovery, or abort if there is one or it is ignored."""
+        await self.async_set_unique_id(mac)
+        self._abort_if_unique_id_configured()
+        self.context["title_placeholders"] = {CONF_NAME: name}
+
+    async def _async_offer(self, node: FoundNode) -> ConfigFlowResult:
+        await self._async_claim(node.info.mac, node.info.name)
+        self._node = node
+        return await self.async_step_esphome_output()
+
+    async def _async_reconfigure(
+        self,
+        entry: ConfigEntry,
+        name: str,
+        data: dict[str, Any],
+        options: Mapping[str, Any],
+    ) -> ConfigFlowResult:
+        assert self._node is not None
+        if (other := await self._async_holder(data)) and other is not entry:
+            return self.async_abort(
+                reason="address_in_use", description_placeholders={"other": other.title}
+            )
+        result = self.async_update_and_abort(
+            entry, unique_id=output_id(data), title=name, data=data, options=options
+        )
+        async_share_address(self.hass, self._node)
+        return result
+
+    async def _async_find_again(self, key: str | None) -> FoundNode:
+        data = self._get_reauth_entry().data
+        node = await async_find_node(self.hass, replace(address_of(data), key=key))
+        if node.info.mac != data[CONF_MAC]:
+            raise LinkError("esphome_other_node")
+        return node
+
+    @callback
+    def _async_reauthenticated(self, node: FoundNode) -> ConfigFlowResult:
+        async_share_address(self.hass, node)
+        return self.async_abort(reason="reauth_successful")

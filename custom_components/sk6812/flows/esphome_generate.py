@@ -1,0 +1,211 @@
+"""The steps from a bare board to a config that is ready to flash."""
+
+from collections.abc import Mapping
+import errno
+from pathlib import Path
+from typing import Any, Final
+
+import voluptuous as vol
+
+from homeassistant.config_entries import ConfigFlowResult
+from homeassistant.const import CONF_NAME, CONF_PIN
+from homeassistant.core import callback
+from homeassistant.helpers.selector import BooleanSelector, TextSelector
+
+from ..const import CONF_CHIP, CONF_PIXELS
+from ..errors import InputError
+from ..firmware.boards import BOARDS, DEFAULT_BOARD
+from ..firmware.generator import Config
+from ..firmware.plan import OUTPUT_FIELDS, Plan
+from ..links.esphome_configs import async_generate, checked_plan
+from ..transports.base import LinkError
+from .base import StripFlow
+from .strip_form import (
+    CHIP_FIELD,
+    NAME_FIELD,
+    PIXELS_FIELD,
+    choice,
+    form_error,
+    prefilled,
+)
+
+CONF_BOARD: Final = "board"
+CONF_ADD_OUTPUT: Final = "add_output"
+CONF_SAVE: Final = "save"
+
+# Where the ESPHome Device Builder looks, in the configuration folder.
+BUILDER_FOLDER: Final = "esphome"
+
+NODE_FIELDS: Final = {
+    **NAME_FIELD,
+    vol.Required(CONF_BOARD, default=DEFAULT_BOARD): choice(CONF_BOARD, [*BOARDS]),
+}
+STRIP_FIELDS: Final = {
+    vol.Optional(CONF_PIN): vol.All(vol.Coerce(str), TextSelector()),
+    **CHIP_FIELD,
+    **PIXELS_FIELD,
+}
+ADD_OUTPUT_FIELD: Final = {
+    vol.Required(CONF_ADD_OUTPUT, default=False): BooleanSelector()
+}
+
+
+class GenerateSteps(StripFlow):
+    """Ask for a board and its strips, show the YAML, and say what to do with it."""
+
+    _plan: Plan | None = None
+    _config: Config
+
+    async def async_step_esphome_generate(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for the node and its first strip."""
+        problem = None
+        if user_input is not None:
+            try:
+                plan = checked_plan(
+                    user_input[CONF_NAME], user_input[CONF_BOARD], [_strip(user_input)]
+                )
+            except InputError as err:
+                problem = err
+            else:
+                return await self._async_go_on(plan, user_input)
+        fields = NODE_FIELDS | STRIP_FIELDS | ADD_OUTPUT_FIELD
+        return self._async_show("esphome_generate", fields, user_input, problem)
+
+    async def async_step_esphome_more(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Ask for one more strip."""
+        assert self._plan is not None
+        board = self._plan.board
+        strips = [
+            {
+                CONF_PIN: output.pin,
+                CONF_CHIP: output.chip.id,
+                CONF_PIXELS: output.pixels,
+            }
+            for output in self._plan.outputs
+        ]
+        problem = None
+        if user_input is not None:
+            try:
+                plan = checked_plan(
+                    self._plan.name, board.id, [*strips, _strip(user_input)]
+                )
+            except InputError as err:
+                problem = err
+            else:
+                return await self._async_go_on(plan, user_input)
+        number = len(strips) + 1
+        fields = STRIP_FIELDS | (ADD_OUTPUT_FIELD if number < board.max_outputs else {})
+        return self._async_show(
+            "esphome_more", fields, user_input, problem, number=number
+        )
+
+    async def async_step_esphome_yaml(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Show the YAML, and offer to save it."""
+        assert self._plan is not None
+        problem = None
+        if user_input is not None:
+            try:
+                if user_input[CONF_SAVE]:
+                    await self.hass.async_add_executor_job(
+                        _save, self._path, self._config.yaml
+                    )
+            except InputError as err:
+                problem = err
+            else:
+                return self._async_show_next_steps(saved=user_input[CONF_SAVE])
+        has_builder = await self.hass.async_add_executor_job(self._path.parent.is_dir)
+        return self._async_show(
+            "esphome_yaml",
+            {vol.Required(CONF_SAVE, default=has_builder): BooleanSelector()},
+            user_input,
+            problem,
+            yaml=self._config.yaml,
+            warnings="\n".join(f"- {warning}" for warning in self._config.warnings),
+            path=self._path,
+        )
+
+    async def async_step_esphome_saved(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Say how to flash the saved file."""
+        return self._async_show_next_steps(saved=True)
+
+    async def async_step_esphome_copied(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Say how to flash the copied text."""
+        return self._async_show_next_steps(saved=False)
+
+    async def async_step_esphome_later(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Leave the rest to discovery."""
+        return self.async_abort(reason="esphome_later")
+
+    @property
+    def _path(self) -> Path:
+        assert self._plan is not None
+        return Path(
+            self.hass.config.path(BUILDER_FOLDER, f"{self._plan.hostname}.yaml")
+        )
+
+    async def _async_go_on(
+        self, plan: Plan, answers: dict[str, Any]
+    ) -> ConfigFlowResult:
+        self._plan = plan
+        if answers.get(CONF_ADD_OUTPUT):
+            return await self.async_step_esphome_more()
+        self._config, _ = await async_generate(self.hass, plan)
+        return await self.async_step_esphome_yaml()
+
+    @callback
+    def _async_show_next_steps(self, *, saved: bool) -> ConfigFlowResult:
+        assert self._plan is not None
+        return self.async_show_menu(
+            step_id="esphome_saved" if saved else "esphome_copied",
+            menu_options=["esphome_connect", "esphome_later"],
+            description_placeholders={
+                "file": self._path.name,
+                "pins": ", ".join(f"GPIO{output.pin}" for output in self._plan.outputs),
+            },
+        )
+
+    @callback
+    def _async_show(
+        self,
+        step_id: str,
+        fields: dict[vol.Marker, Any],
+        answers: Mapping[str, Any] | None,
+        problem: InputError | LinkError | None,
+        **placeholders: object,
+    ) -> ConfigFlowResult:
+        """Show a form with the answers so far, and any problem with them."""
+        errors, details = form_error(problem) if problem else ({}, {})
+        return self.async_show_form(
+            step_id=step_id,
+            data_schema=prefilled(fields, answers or {}),
+            errors=errors,
+            description_placeholders={k: str(v) for k, v in placeholders.items()}
+            | details,
+        )
+
+
+def _strip(answers: dict[str, Any]) -> dict[str, Any]:
+    return {field: answers.get(field) for field in OUTPUT_FIELDS}
+
+
+def _save(path: Path, text: str) -> None:
+    try:
+        path.parent.mkdir(exist_ok=True)
+        with path.open("x", encoding="utf-8") as file:
+            file.write(text)
+    except OSError as err:
+        if err.errno == errno.EEXIST and err.filename == str(path):
+            raise InputError("esphome_file_exists") from err
+        raise InputError("esphome_not_saved", error=err.strerror) from err

@@ -1,0 +1,106 @@
+"""Frames to one output of an ESPHome node."""
+
+import asyncio
+from binascii import b2a_base64
+from contextlib import AsyncExitStack, suppress
+from typing import override
+
+from ..firmware import protocol
+from .base import LinkError, LinkSetupError, StripSpec, Transport
+from .esphome_node import KeyRefusedError, Node, NodeAddress, NodeOutput, NodePool
+from .esphome_power_up import PowerUpColor
+
+
+class OutputChangedError(LinkSetupError):
+    """The node was flashed with another chip or length for this output."""
+
+    def __init__(self, output: NodeOutput) -> None:
+        """Keep what the node reports now."""
+        super().__init__(
+            "esphome_output_changed", chip=output.chip.model, pixels=output.pixels
+        )
+        self.output = output
+
+
+class EsphomeTransport(Transport):
+    """Sends each frame in parts that the node acknowledges, and shows with the last."""
+
+    _node: Node
+
+    def __init__(
+        self,
+        spec: StripSpec,
+        pool: NodePool,
+        address: NodeAddress,
+        mac: str,
+        output: int,
+    ) -> None:
+        """Drive one output of the node with this MAC address, and of no other."""
+        super().__init__(spec)
+        self._pool = pool
+        self._address = address
+        self._mac = mac
+        self._output = output
+        self._power_up = PowerUpColor()
+        self._held = AsyncExitStack()
+
+    @property
+    @override
+    def frame_time(self) -> float:
+        """Return the node's own pace, or it would wait and hold up its other strips."""
+        size = self.spec.pixels * self.spec.chip.channels
+        return size * protocol.BYTE_NS * 1e-9 + protocol.RESET_US * 1e-6
+
+    @override
+    def set_power_up_pixel(self, pixel: bytes) -> None:
+        """Have the node save this colour, once it has stood for a moment."""
+        self._power_up.set(pixel)
+
+    @override
+    async def _open(self) -> None:
+        try:
+            node = await self._held.enter_async_context(
+                self._pool.connect(self._address)
+            )
+        except KeyRefusedError as err:
+            if err.mac not in (None, self._mac):
+                raise LinkSetupError("esphome_other_node") from None
+            raise
+        if node.info.mac != self._mac:
+            raise LinkSetupError("esphome_other_node")
+        if (output := node.info.outputs.get(self._output)) is None:
+            raise LinkSetupError("esphome_output_gone", output=self._output)
+        if output != NodeOutput(self.spec.chip, self.spec.pixels):
+            raise OutputChangedError(output)
+        self._node = node
+        node.on_lost.append(self._fail)
+        self._held.callback(node.on_lost.remove, self._fail)
+        self._held.callback(asyncio.create_task(self._keep_power_up_color()).cancel)
+
+    @override
+    async def _write(self, frame: bytes) -> None:
+        channels = self.spec.chip.channels
+        size = self._node.info.message_pixels * channels
+        for start in range(0, len(frame), size):
+            await self._node.call(
+                protocol.FRAME,
+                output=self._output,
+                offset=start // channels,
+                data=b2a_base64(frame[start : start + size], newline=False).decode(),
+                show=start + size >= len(frame),
+            )
+
+    @override
+    async def _close(self) -> None:
+        await self._held.aclose()
+
+    async def _keep_power_up_color(self) -> None:
+        # A lost connection is reported through `on_lost`.
+        with suppress(LinkError):
+            await self._power_up.keep_saved(
+                lambda pixel: self._node.call(
+                    protocol.POWER_UP,
+                    output=self._output,
+                    pixel=int.from_bytes(pixel.ljust(4, b"\0"), signed=True),
+                )
+            )

@@ -1,0 +1,206 @@
+# An ESPHome node for the SK6812 integration of Home Assistant.
+# Home Assistant renders every frame, and this node shows the bytes untouched.
+#
+# You may change `pin` and `num_leds` under `light`: Home Assistant follows.
+# For another chip or one more output, generate a new file.
+
+esphome:
+  name: "esp32-three-strips"
+  friendly_name: "ESP32 three strips"
+  min_version: 2026.8.0
+  # Home Assistant knows the node by this. The version is the frame protocol's.
+  project:
+    name: sk6812.node
+    version: "1"
+  on_boot:
+    # Show the last steady colour, before Wi-Fi is up.
+    priority: 600
+    then:
+      - lambda: |-
+          id(strips) = {id(output_1), id(output_2), id(output_3)};
+          id(chips) = {"skc6812_rgbw", "sk6812_mini", "sk6812_wwa"};
+          static const light::ESPColorCorrection untouched{};
+          for (size_t i = 0; i < id(strips).size(); i++) {
+            auto &strip = *static_cast<light::AddressableLight *>(id(strips)[i]->get_output());
+            if (strip.is_failed()) continue;
+            // This keeps ESPHome's own light state away from the pixels.
+            strip.set_effect_active(true);
+            // A colour saved for another chip or length could pass the current limit.
+            const bool same = id(saved)[2 * i] == fnv1_hash(id(chips)[i]) + strip.size();
+            const uint32_t color = same ? id(saved)[2 * i + 1] : 0;
+            for (auto pixel : strip) {
+              pixel.raw_set_color_correction(&untouched);
+              pixel.set_rgbw(color >> 24, color >> 16, color >> 8, color);
+            }
+            strip.schedule_show();
+          }
+
+esp32:
+  variant: esp32
+  framework:
+    type: esp-idf
+
+# These lights have no name, so the ESPHome integration makes no entity of them.
+# Their colour order passes bytes as they come: correct the order in Home Assistant.
+light:
+  # Output 1: SKC6812 RGBW
+  - platform: esp32_rmt_led_strip
+    id: output_1
+    pin: GPIO4
+    num_leds: 60
+    channel_colors: RGBW
+    bit0_high: 300ns
+    bit0_low: 950ns
+    bit1_high: 825ns
+    bit1_low: 425ns
+    reset_low: 200us
+    rmt_symbols: 128
+  # Output 2: SK6812MINI RGB
+  - platform: esp32_rmt_led_strip
+    id: output_2
+    pin: GPIO13
+    num_leds: 60
+    channel_colors: RGB
+    bit0_high: 300ns
+    bit0_low: 950ns
+    bit1_high: 900ns
+    bit1_low: 350ns
+    reset_low: 80us
+    rmt_symbols: 128
+  # Output 3: SK6812 WWA
+  - platform: esp32_rmt_led_strip
+    id: output_3
+    pin: GPIO18
+    num_leds: 60
+    channel_colors: RGB
+    bit0_high: 300ns
+    bit0_low: 950ns
+    bit1_high: 800ns
+    bit1_low: 450ns
+    reset_low: 80us
+    rmt_symbols: 128
+
+wifi:
+  ssid: !secret wifi_ssid
+  password: !secret wifi_password
+  # Power saving makes effects stutter.
+  power_save_mode: none
+  reboot_timeout: 0s
+  # When it cannot join, the node opens a hotspot where you can enter other details.
+  ap:
+    password: !secret sk6812_hotspot_password
+
+captive_portal:
+
+logger:
+  level: INFO
+
+# Wi-Fi details can also be entered over USB.
+improv_serial:
+
+ota:
+  - platform: esphome
+    # From ESPHome 2026.9 on, a bare `encryption:` can take the place of this line.
+    password: !secret sk6812_ota_password
+
+# Flash is written only when the saved colour has changed, which Home Assistant rations.
+preferences:
+  flash_write_interval: 5s
+
+globals:
+  - id: strips
+    type: std::array<light::LightState *, 3>
+  - id: chips
+    type: std::array<const char *, 3>
+  # For each output: a mark of its chip and length, then its colour at power-up.
+  - id: saved
+    type: std::array<uint32_t, 2 * 3>
+    restore_value: true
+
+api:
+  encryption:
+    key: !secret sk6812_api_key
+  reboot_timeout: 0s
+  actions:
+    # Report the outputs. A status message is the one answer that needs no JSON library.
+    - action: sk6812_describe
+      supports_response: status
+      then:
+        - api.respond:
+            error_message: !lambda |-
+              std::string text = R"({"message_pixels":2048,"outputs":[)";
+              for (size_t i = 0; i < id(strips).size(); i++) {
+                auto &strip = *static_cast<light::AddressableLight *>(id(strips)[i]->get_output());
+                const bool four = strip.get_traits().supports_color_mode(light::ColorMode::RGB_WHITE);
+                char entry[96];
+                snprintf(entry, sizeof entry, R"(%s{"chip":"%s","channels":%d,"pixels":%d})",
+                         i ? "," : "", id(chips)[i], four ? 4 : 3, (int) strip.size());
+                text += entry;
+              }
+              return text + "]}";
+
+    # Write base64 pixels from `offset` on. Nothing shows before a part with `show`.
+    - action: sk6812_frame
+      supports_response: status
+      variables:
+        output: int
+        offset: int
+        data: string
+        show: bool
+      then:
+        - api.respond:
+            success: !lambda |-
+              if (output < 1 || output > 3) return false;
+              auto *state = id(strips)[output - 1];
+              auto &strip = *static_cast<light::AddressableLight *>(state->get_output());
+              if (strip.is_failed() || offset < 0 || offset > strip.size()) return false;
+              const bool four = strip.get_traits().supports_color_mode(light::ColorMode::RGB_WHITE);
+              const size_t channels = four ? 4 : 3, length = data.size();
+              const auto *text = reinterpret_cast<const uint8_t *>(data.c_str());
+              if (length == 0 || length % 4 != 0) return false;
+              const size_t bytes = length / 4 * 3 - (text[length - 1] == '=') - (text[length - 2] == '=');
+              if (bytes % channels != 0 || bytes / channels > size_t(strip.size() - offset)) return false;
+
+              // The frame before must have left the wire and latched.
+              static uint32_t shown_at[3];
+              const auto wait_for_wire = [&]() {
+                const uint32_t needed = strip.size() * channels * 10100 / 1000 + 300;
+                const uint32_t passed = micros() - shown_at[output - 1];
+                if (passed < needed) delay_microseconds_safe(needed - passed);
+              };
+
+              static const light::ESPColorCorrection untouched{};
+              int32_t index = offset;
+              // 64 characters make 48 bytes, which are whole pixels of either size.
+              for (size_t at = 0; at < length; at += 64) {
+                uint8_t part[48];
+                const size_t wanted = std::min<size_t>(48, bytes - at / 4 * 3);
+                if (base64_decode(text + at, std::min<size_t>(64, length - at), part, 48) != wanted) return false;
+                for (const uint8_t *p = part; p < part + wanted; p += channels) {
+                  auto pixel = strip[index++];
+                  pixel.raw_set_color_correction(&untouched);
+                  pixel.set_rgbw(p[0], p[1], p[2], four ? p[3] : 0);
+                }
+              }
+              if (show) {
+                wait_for_wire();
+                shown_at[output - 1] = micros();
+                strip.write_state(state);
+              }
+              return true;
+
+    # Save one pixel's bytes, the first in the highest place, to show at power-up.
+    - action: sk6812_power_up
+      supports_response: status
+      variables:
+        output: int
+        pixel: int
+      then:
+        - api.respond:
+            success: !lambda |-
+              if (output < 1 || output > 3) return false;
+              const size_t i = output - 1;
+              auto &strip = *static_cast<light::AddressableLight *>(id(strips)[i]->get_output());
+              id(saved)[2 * i] = fnv1_hash(id(chips)[i]) + strip.size();
+              id(saved)[2 * i + 1] = pixel;
+              return true;

@@ -1,0 +1,193 @@
+"""A running strip whose node changes, misbehaves or is replaced."""
+
+import asyncio
+import json
+import logging
+
+import pytest
+
+from custom_components.sk6812.diagnostics import async_get_config_entry_diagnostics
+from custom_components.sk6812.transports import esphome_node, esphome_power_up
+from homeassistant.helpers import entity_registry as er
+from tests.common import call, until
+from tests.links.helpers import available, complaints, repair_text, repairs
+
+from .helpers import KEY, NEW_KEY, connect_output, flows, until_filled
+from .host_node import HOST
+
+OTHER_MAC = "0a0b0c0d0e0f"
+
+
+def describing(old, new):
+    """Return an edit that makes the node describe itself otherwise."""
+
+    def edit(answer):
+        answer.error_message = answer.error_message.replace(old, new)
+
+    return edit
+
+
+def refuse_frames(answer):
+    answer.success = bool(answer.error_message)
+
+
+async def test_the_connection_lasts_as_long_as_its_last_strip(hass, node):
+    desk = await connect_output(hass, node)
+    bed = await connect_output(hass, node, 3, "Bed")
+    assert await hass.config_entries.async_unload(desk.entry_id)
+    await call(hass, "set_channels", "light.bed", channels={"A": 5})
+    await until_filled(node, 3, 0, 5, 0)
+    assert bed.runtime_data.transport.connections == 1
+    assert await hass.config_entries.async_unload(bed.entry_id)
+    await until(lambda: node.connections == 0)
+
+
+async def test_all_strips_return_on_one_connection(hass, node, caplog):
+    await connect_output(hass, node)
+    await connect_output(hass, node, 3, "Bed")
+    await call(hass, "set_channels", "light.bed", channels={"A": 5})
+    node.kill()
+    await until(lambda: not available(hass) and not available(hass, "light.bed"))
+    await node.start()
+    await until(lambda: available(hass) and available(hass, "light.bed"))
+    await until_filled(node, 3, 0, 5, 0)
+    assert node.connections == 1
+    assert len(complaints(caplog)) == 2
+
+
+async def test_a_stalled_node_is_given_up_and_taken_back(hass, node, monkeypatch):
+    entry = await connect_output(hass, node)
+    transport = entry.runtime_data.transport
+    with monkeypatch.context() as impatient:
+        impatient.setattr(esphome_node, "ANSWER_TIMEOUT", 0.05)
+        impatient.setattr(esphome_node, "CONNECT_TIMEOUT", 0.05)
+        node.stall()
+        await call(hass, "set_channels", channels={"W": 5})
+        await until(lambda: not available(hass))
+        await asyncio.sleep(0.15)
+        assert transport.problem.details == {"reason": "no answer"}
+    node.resume()
+    await until(lambda: available(hass))
+    await until_filled(node, 1, 0, 0, 0, 5)
+
+
+async def test_a_frame_in_flight_does_not_wait_for_a_dead_node(hass, node, monkeypatch):
+    monkeypatch.setattr(esphome_node, "ANSWER_TIMEOUT", 3600)
+    entry = await connect_output(hass, node)
+    await until(lambda: entry.runtime_data.transport.frames_sent)
+    node.stall()
+    await call(hass, "set_channels", channels={"W": 5})
+    await asyncio.sleep(0.1)
+    node.kill()
+    await until(lambda: not available(hass))
+
+
+async def test_an_idle_node_that_falls_silent_is_noticed(hass, node, monkeypatch):
+    monkeypatch.setattr(esphome_node, "PING_INTERVAL", 0.1)
+    entry = await connect_output(hass, node)
+    await until(lambda: entry.runtime_data.transport.frames_sent)
+    node.stall()
+    await until(lambda: not available(hass))
+
+
+async def test_a_new_length_is_followed(hass, node):
+    entry = await connect_output(hass, node, options={"color_order": "RGBW"})
+    await call(hass, "light.turn_on", color_name="red", brightness=255)
+    entities = set(er.async_get(hass).entities)
+    await node.restart(output_1=45)
+    await until_filled(node, 1, 255, 0, 0, 0, pixels=45)
+    await hass.async_block_till_done()
+    assert entry.data["pixels"] == 45
+    assert set(er.async_get(hass).entities) == entities
+    assert not repairs(hass)
+
+
+async def test_a_new_chip_is_followed_with_its_own_order(hass, node, gateway):
+    entry = await connect_output(hass, gateway, options={"color_order": "GRBW"})
+    await call(hass, "light.turn_on", color_name="red", brightness=255)
+    gateway.edit_answer = describing("skc6812_rgbw", "sk6812_rgbw_p8")
+    await gateway.hang_up()
+    await until_filled(node, 1, 255, 0, 0, 0)
+    await hass.async_block_till_done()
+    assert entry.data["chip"] == "sk6812_rgbw_p8"
+
+
+async def test_a_length_past_the_current_limit_waits_for_the_user(hass, node):
+    entry = await connect_output(hass, node, options={"max_current": 100})
+    await node.restart(output_1=400)
+    assert "400 pixels of SKC6812 RGBW" in await repair_text(hass)
+    assert entry.data["pixels"] == 30
+    hass.config_entries.async_update_entry(entry, options={"max_current": 2000})
+    await until(lambda: entry.data["pixels"] == 400 and available(hass))
+    await hass.async_block_till_done()
+    assert not repairs(hass)
+
+
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"device": {"project_name": ""}}, "takes no SK6812 frames"),
+        ({"device": {"project_version": "2"}}, "version 2 of the frame protocol"),
+        ({"device": {"project_version": "one"}}, "not as generated"),
+        ({"hide_actions": True}, "not as generated"),
+        ({"edit_answer": describing("{", "")}, "not as generated"),
+        ({"edit_answer": describing("sk6812_wwa", "ws2811")}, "not as generated"),
+        ({"edit_answer": describing(":4,", ":3,")}, "not as generated"),
+        ({"edit_answer": describing(":30}", ":99999}")}, "not as generated"),
+        ({"edit_answer": describing(":2048", ":0")}, "not as generated"),
+        ({"edit_answer": refuse_frames}, "too little memory"),
+        ({"mac": OTHER_MAC}, "A different ESPHome board"),
+        ({"mac": OTHER_MAC, "key": NEW_KEY}, "A different ESPHome board"),
+    ],
+)
+async def test_a_repair_says_what_to_do_and_clears(hass, gateway, changes, words):
+    await connect_output(hass, gateway)
+    before = {name: getattr(gateway, name) for name in changes}
+    vars(gateway).update(changes)
+    await gateway.hang_up()
+    assert words in await repair_text(hass)
+    assert not available(hass)
+    assert not flows(hass)
+    vars(gateway).update(before)
+    await until(lambda: available(hass))
+    assert not repairs(hass)
+
+
+async def test_an_output_that_is_gone_leaves_the_others_alone(hass, node):
+    await connect_output(hass, node)
+    entry = await connect_output(hass, node, 3, "Bed")
+    hass.config_entries.async_update_entry(entry, data={**entry.data, "output": 5})
+    assert "Bed is on output 5" in await repair_text(hass)
+    await call(hass, "set_channels", channels={"W": 5})
+    await until_filled(node, 1, 0, 0, 0, 5)
+
+
+async def test_keys_reach_neither_log_nor_diagnostics(hass, node, gateway, caplog):
+    caplog.set_level(logging.DEBUG)
+    caplog.set_level(logging.DEBUG, "aioesphomeapi")
+    # The test's stand-in for storage logs what it is given.
+    caplog.set_level(logging.INFO, "pytest_homeassistant_custom_component")
+    entry = await connect_output(hass, gateway)
+    await call(hass, "light.turn_on", color_name="red", brightness=255)
+    await until_filled(node, 1, 0, 255, 0, 0)
+    gateway.key = NEW_KEY
+    await gateway.hang_up()
+    await until(lambda: flows(hass))
+    diagnostics = json.dumps(await async_get_config_entry_diagnostics(hass, entry))
+    assert "esphome_wrong_key" in diagnostics
+    assert HOST not in diagnostics
+    assert "aioesphomeapi" in caplog.text
+    assert KEY not in diagnostics + caplog.text
+
+
+async def test_a_node_that_forgot_its_colour_is_told_again(
+    hass, node, tmp_path, monkeypatch
+):
+    monkeypatch.setattr(esphome_power_up, "SETTLE_TIME", 0.01)
+    await connect_output(hass, node)
+    await call(hass, "set_channels", channels={"G": 1, "R": 2, "B": 3, "W": 4})
+    await until(lambda: node.has_saved(b"\1\2\3\4"))
+    node.kill()
+    (tmp_path / "test-node.prefs").unlink()
+    await node.start()
+    await until(lambda: node.has_saved(b"\1\2\3\4"))
