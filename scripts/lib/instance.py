@@ -28,6 +28,7 @@ HOST: Final = "127.0.0.1"
 USERNAME: Final = "demo"
 PASSWORD: Final = "demo"
 TIMEOUT: Final = 90
+RESTART_EXIT_CODE: Final = 100
 # The loader says this of every custom integration.
 UNTESTED_NOTICE: Final = "has not been tested by Home Assistant"
 LOG_RECORD_START: Final = re.compile(r"^(?=\d{4}-\d\d-\d\d )", re.MULTILINE)
@@ -72,6 +73,7 @@ class Instance:
         skip_pip: bool = True,
         configuration: str = "",
         port: int | None = None,
+        password: str = PASSWORD,
         env: Mapping[str, str] | None = None,
         timeout: float = TIMEOUT,
     ) -> None:
@@ -86,6 +88,7 @@ class Instance:
         self.client_id = f"{self.url}/"
         self._command = [str(python), "-m", "homeassistant", "-c", str(self.config_dir)]
         self._command += ["--log-no-color", *(["--skip-pip"] if skip_pip else [])]
+        self._password = password
         self._env = env
         self._timeout = timeout
         self._output = self.config_dir / "output.log"
@@ -183,13 +186,20 @@ class Instance:
         self.stop()
         self.start()
 
+    def restart_if_asked(self) -> None:
+        """Do as a supervisor would once the process has ended: start it again, or fail."""
+        if self.running:
+            return
+        if self._process.returncode != RESTART_EXIT_CODE:
+            raise InstanceError(f"Home Assistant ended:\n{self.log[-3000:]}")
+        self.restart()
+
     def request(self, method: str, path: str, **arguments: Any) -> Any:
         """Return the JSON answer to a REST request. The arguments are httpx's."""
         response = self._http.request(method, path, **arguments)
         if response.is_error:
-            raise InstanceError(
-                f"{method} {path}: {response.status_code} {response.text}"
-            )
+            refusal = f"{method} {path}: {response.status_code} {response.text}"
+            raise InstanceError("\n".join([refusal, *self.complaints()]))
         return response.json()
 
     def get(self, path: str) -> Any:
@@ -334,7 +344,7 @@ class Instance:
         login = {
             "client_id": self.client_id,
             "username": USERNAME,
-            "password": PASSWORD,
+            "password": self._password,
         }
         created = self._http.post(
             "/api/onboarding/users", json={**login, "name": "Demo", "language": "en"}

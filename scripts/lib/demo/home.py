@@ -1,0 +1,69 @@
+"""The demo's strips and its dashboard."""
+
+from typing import Any, Final
+
+from ..instance import Instance, wait_for
+
+SHELF: Final = "light.shelf"
+DESK: Final = "light.desk"
+KITCHEN: Final = "light.kitchen"
+PIXELS: Final = 60
+DESK_LIMIT_MA: Final = 1500
+DASHBOARD: Final = "led-strips"
+
+STRIPS: Final[dict[str, dict[str, Any]]] = {
+    DESK: {
+        "name": "Desk",
+        "chip": "skc6812_rgbw",
+        "white": "ws",
+        "max_current": DESK_LIMIT_MA,
+    },
+    SHELF: {"name": "Shelf", "chip": "sk6812_mini", "max_current": 2500},
+    KITCHEN: {"name": "Kitchen", "chip": "sk6812_wwa", "max_current": 2500},
+}
+KITCHEN_SEGMENTS: Final = {"Sink": (0, 24), "Worktop": (24, 36)}
+
+
+def furnish(home: Instance) -> None:
+    """Add the strips, and a dashboard of their cards that opens first."""
+    entries = {
+        light: home.add_strip(pixels=PIXELS, **fields)
+        for light, fields in STRIPS.items()
+    }
+    for name, (start, length) in KITCHEN_SEGMENTS.items():
+        home.add_segment(entries[KITCHEN], name, start=start, length=length)
+    wait_for(
+        lambda: len(lights(home)) == len(STRIPS) + len(KITCHEN_SEGMENTS),
+        "the lights to appear",
+    )
+    home.command(
+        "lovelace/dashboards/create",
+        url_path=DASHBOARD,
+        title="LED strips",
+        icon="mdi:led-strip-variant",
+    )
+    cards = [
+        {"type": "custom:sk6812-card", "entity": DESK, "tab": "effects"},
+        {"type": "custom:sk6812-card", "entity": SHELF, "tab": "paint"},
+        {"type": "custom:sk6812-card", "entity": KITCHEN},
+    ]
+    sections = [{"type": "grid", "cards": [card]} for card in cards]
+    view = {
+        "title": "LED strips",
+        "type": "sections",
+        "max_columns": 3,
+        "sections": sections,
+    }
+    home.command("lovelace/config/save", url_path=DASHBOARD, config={"views": [view]})
+    home.command(
+        "frontend/set_system_data", key="core", value={"default_panel": DASHBOARD}
+    )
+
+
+def lights(home: Instance) -> list[str]:
+    """Return the lights that can be commanded."""
+    return [
+        state["entity_id"]
+        for state in home.get("/api/states")
+        if state["entity_id"].startswith("light.") and state["state"] in {"on", "off"}
+    ]
