@@ -102,8 +102,10 @@ export class StripCard extends HTMLElement {
 
   #inputs() {
     const hass = this.#hass;
-    const { entity_id, speed, intensity, palette } = this.#part ?? {};
-    const states = [entity_id, speed, intensity, palette].map((id) => hass?.states[id ?? ""]);
+    const { entity_id, speed, intensity, palette, reverse } = this.#part ?? {};
+    const states = [entity_id, speed, intensity, palette, reverse].map(
+      (id) => hass?.states[id ?? ""],
+    );
     return [hass?.connected, hass?.formatEntityState, this.#entity, ...states];
   }
 

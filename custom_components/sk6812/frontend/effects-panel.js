@@ -1,8 +1,8 @@
-/** The effects tab: a picker with previews, and the speed, intensity and palette. */
+/** The effects tab: a picker with previews, and the settings of the effect. */
 
 /** @import { Light } from "./light.js" */
 
-import { button, element, icon, keyedChildren, markPressed } from "./dom.js";
+import { button, element, icon, keyedChildren, labelled, markPressed } from "./dom.js";
 import { drawRow } from "./pixels.js";
 import { PreviewPlayer } from "./previews.js";
 import { rove } from "./roving.js";
@@ -22,6 +22,11 @@ export class EffectsPanel {
   #palette = element("select", { "aria-label": "Palette" });
   #setPalettes = keyedChildren(this.#palette);
   #paletteSample = element("canvas", { height: 1, "aria-hidden": "true" });
+  #reverse = button(
+    { class: "reverse", ...labelled("Reverse direction") },
+    () => this.#light?.call("switch.toggle", {}, "reverse"),
+    icon("mdi:swap-horizontal"),
+  );
   #paletteRow = element(
     "label",
     { class: "palette" },
@@ -34,7 +39,7 @@ export class EffectsPanel {
     {},
     this.#tiles,
     element("div", { class: "pair" }, ...this.#sliders.map(([, slider]) => slider.root)),
-    this.#paletteRow,
+    element("div", { class: "pair" }, this.#paletteRow, this.#reverse),
   );
 
   /** @param {() => void} onChange */
@@ -56,6 +61,9 @@ export class EffectsPanel {
       slider.show(value);
     }
     this.#updatePalette(light);
+    const reverse = light.setting("reverse");
+    this.#reverse.hidden = !reverse;
+    this.#reverse.setAttribute("aria-pressed", String(reverse?.state === "on"));
     this.player.update(light);
   }
 

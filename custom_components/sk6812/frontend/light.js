@@ -2,7 +2,7 @@
 
 /** @import { EntityState, Hass, Layout, Part } from "./types.js" */
 
-/** @typedef {"speed" | "intensity" | "palette"} Setting */
+/** @typedef {"speed" | "intensity" | "palette" | "reverse"} Setting */
 
 const NO_EFFECT = "off";
 

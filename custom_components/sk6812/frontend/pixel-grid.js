@@ -71,10 +71,10 @@ export class PixelGrid {
   draw(rgb) {
     this.#rgb = rgb;
     if (!this.#part || this.root.closest("[hidden]")) return;
-    const { start, length, reverse } = this.#part;
+    const { start, length, reversed } = this.#part;
     for (const cell of this.#cells.querySelectorAll("button")) {
       const pixel = Number(cell.value);
-      cell.style.backgroundColor = cssColor(rgb, start + (reverse ? length - 1 - pixel : pixel));
+      cell.style.backgroundColor = cssColor(rgb, start + (reversed ? length - 1 - pixel : pixel));
     }
   }
 

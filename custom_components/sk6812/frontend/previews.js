@@ -14,8 +14,8 @@ export class PreviewPlayer {
   palettes = new Map();
   /** @type {Map<string, Uint8Array[]>} */
   #clips = new Map();
-  /** @type {Light["layout"] | undefined} */
-  #fetchedFor;
+  /** @type {unknown[]} */
+  #fetchedFor = [];
   #fps = 0;
   #tick = 0;
   #timer = 0;
@@ -29,17 +29,21 @@ export class PreviewPlayer {
   /** @param {Light} light */
   update(light) {
     if (!this.playing) return;
-    if (this.#fetchedFor !== light.layout) this.#fetch(light);
+    // Effects with no palette of their own play in the light's colour.
+    const wanted = [light.part, String(light.attributes.rgb_color)];
+    if (wanted.some((input, index) => input !== this.#fetchedFor[index])) {
+      this.#fetchedFor = wanted;
+      this.#fetch(light);
+    }
     if (!this.#timer) this.#step();
   }
 
   /** @param {Light} light */
-  async #fetch({ hass, layout }) {
-    this.#fetchedFor = layout;
+  async #fetch({ hass, part }) {
     /** @type {Previews} */
     let previews;
     try {
-      const message = { type: "sk6812/previews", entity_id: layout.light.entity_id };
+      const message = { type: "sk6812/previews", entity_id: part.entity_id };
       previews = await hass.connection.sendMessagePromise(message);
     } catch {
       // The strip is reloading, and its new layout brings another try.

@@ -216,7 +216,8 @@ ${["::-webkit-slider-thumb", "::-moz-range-thumb"]
 }
 .tiles ha-icon { line-height: 0; color: var(--secondary-text-color); }
 .tiles canvas { width: 100%; height: 16px; border-radius: 5px; background: var(--ground); }
-.tiles [aria-pressed="true"] {
+.reverse { --mdc-icon-size: 20px; flex: none; width: 36px; height: 36px; line-height: 0; border-radius: 10px; background: var(--well); }
+.tiles [aria-pressed="true"], .reverse[aria-pressed="true"] {
   font-weight: 500;
   background: color-mix(in srgb, var(--accent) 16%, transparent);
   box-shadow: inset 0 0 0 2px var(--accent);

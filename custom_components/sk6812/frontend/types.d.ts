@@ -57,10 +57,11 @@ export interface Part {
   name: string;
   start: number;
   length: number;
-  reverse: boolean;
+  reversed: boolean;
   speed?: string;
   intensity?: string;
   palette?: string;
+  reverse?: string;
 }
 
 export interface Layout {

@@ -6,7 +6,7 @@ import numpy as np
 
 from .color import Levels
 from .layout import Span
-from .mixer import Mixer
+from .mixer import NEUTRAL_KELVIN, Mixer
 
 SCREEN_GAMMA: Final = 2.2
 
@@ -16,7 +16,10 @@ class Screen:
 
     def __init__(self, mixer: Mixer) -> None:
         """Take each die's colour from the mixer."""
-        self._colors = mixer.screen_colors().astype(np.float32)
+        colors = mixer.screen_colors()
+        # WWA's daylight is one die of three, and would otherwise look grey.
+        daylight = (colors @ mixer.whites(np.array([float(NEUTRAL_KELVIN)]))).max()
+        self._colors = (colors / min(daylight, 1)).astype(np.float32)
 
     def show_levels(self, levels: Levels) -> bytes:
         """Return one point for each column. Light too strong to show keeps its hue."""
@@ -29,7 +32,8 @@ class Screen:
     def show_frame(self, frame: bytes, span: Span, points: int) -> bytes:
         """Return a span in at most so many points, blending neighbours as the eye would."""
         pixels = np.frombuffer(frame, np.uint8).reshape(-1, self._colors.shape[1])
-        levels = pixels[span.slice].T.astype(np.float32, order="C") / 255
+        levels = pixels[span.slice].T.astype(np.float32, order="C")
+        levels /= 255
         if span.length > points:
             edges = np.arange(points + 1) * span.length // points
             levels = np.add.reduceat(levels, edges[:-1], axis=1)
