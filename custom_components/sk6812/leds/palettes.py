@@ -33,7 +33,7 @@ PALETTES: Final[dict[str, Palette]] = {
     "forest": _hues(0x006428, 0x10B410, 0x78DC00, 0xD8FF30),
     "gold": _hues(0xFFA800, 0xFFD000, 0xFFE860),
     "halloween": _hues(0x7800FF, 0xFF6000, 0x50FF00),
-    "ice": (*_hues(0x2060FF, 0x80D0FF), kelvin(8000)),
+    "ice": (*_hues(0x7898FF, 0xB8E0FF), kelvin(9000)),
     "lagoon": _hues(0x0070C0, 0x00C8C0, 0x60FFC8, 0xE0FFF0),
     "lava": _hues(0x900030, 0xFF0000, 0xFF4800, 0xFF9000),
     "lavender": _hues(0x5028FF, 0x9860FF, 0xD8B4FF),

@@ -13,6 +13,8 @@ from .shapes import bar, clamp, dots, ease, flare, shade, wave, wrap
 
 # The share of its speed that a ball keeps at each bounce.
 BOUNCE: Final = 0.72
+# The share of a round between throws. Balls that land together would flash.
+STAGGER: Final = 0.4
 # Where the two rings of a ripple stand on each side, and their brightness.
 RINGS: Final = np.array([[-1], [-0.55], [0.55], [1]], np.float32)
 RING_LIGHT: Final = np.array([[0.9], [0.3], [0.3], [0.9]], np.float32)
@@ -33,15 +35,15 @@ def bouncing_balls(canvas: Canvas) -> Levels:
 
     Intensity: the number of balls.
     """
-    count = round(canvas.between(1, 4))
-    balls = events(canvas, count, 15)
+    count = round(canvas.between(1, 5))
+    age = wrap(np.arange(count, dtype=np.float32) * STAGGER + (canvas.phase(16) + 0.1))
     # Bounces shorten by a fixed ratio, so the time that is left tells which this is.
-    left = 1 - 0.72 * balls.age
+    left = 1 - 0.72 * age
     speed = BOUNCE ** np.floor(np.log(left) / math.log(BOUNCE))
-    flight = (1 - left / speed) / (1 - BOUNCE)
-    height = np.square(speed) * flight * (1 - flight) * 3.9
+    fall = speed - left
+    height = fall * (speed * (1 - BOUNCE) - fall) * (3.9 / (1 - BOUNCE) ** 2)
     colors = canvas.pick(canvas.cached(_ranks, count))
-    light = clamp(np.minimum(balls.age * 100, (1 - balls.age) * 8))
+    light = clamp(np.minimum(age * 100, (1 - age) * 8))
     return dots(canvas, height, colors * light, 0.05 * canvas.length)
 
 
