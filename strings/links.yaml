@@ -81,10 +81,8 @@ config:
       Home Assistant may not open {device}. Add its user to the group that owns the device
       (dialout, spi or gpio), or pass the device into its container.
     device_stalled: "{device} does not respond. Reconnect it or restart the host, and try again."
-    invalid_baudrate: The baud rate must be a whole number from {min} to {max}.
     invalid_device: Enter the path of a device, which usually starts with /dev/.
     invalid_host_name: Enter a host name or an IP address, such as wled.local or 192.168.1.50.
-    invalid_port_number: The port must be a whole number from {min} to {max}.
     invalid_serial_url: >-
       {device} is not a serial port's URL. For a network bridge enter its host and port, such as
       192.168.1.50:23, or a socket or rfc2217 URL that has both.

@@ -73,12 +73,12 @@ async def turn_on_until(hass, receiver, order, die, **color):
 
 
 def complaints(caplog):
-    """Return the warnings and errors, but for the loader's note on custom code."""
+    """Return the warnings and errors, but for those that every test run has."""
     return [
         record.getMessage()
         for record in caplog.records
         if record.levelno >= logging.WARNING
-        and record.name != "homeassistant.loader"
+        and record.name not in ("homeassistant.loader", "aiohttp_fast_zlib")
         # The tests' event loop reports slow steps, which a busy machine causes.
         and not record.getMessage().startswith("Executing <")
     ]

@@ -120,7 +120,9 @@ class SerialReceiver(Receiver):
             "protocol": protocol,
             "baudrate": 115200,
         }
-        self._board = self._port = None
+        # Seconds to rest after each read.
+        self.delay = 0
+        self._board = self._port = self._pause = None
 
     async def come_back(self):
         self._board, self._port = os.openpty()
@@ -129,11 +131,13 @@ class SerialReceiver(Receiver):
         self.tty = os.ttyname(self._port)
         self.path.symlink_to(self.tty)
         self.firmware.stream = b""
-        asyncio.get_running_loop().add_reader(self._board, self.read)
+        self._listen()
 
     async def vanish(self):
         if self._board is not None:
             self.path.unlink()
+            if self._pause:
+                self._pause.cancel()
             asyncio.get_running_loop().remove_reader(self._board)
             os.close(self._board)
             os.close(self._port)
@@ -153,9 +157,16 @@ class SerialReceiver(Receiver):
     def settings(self):
         return termios.tcgetattr(self._port)
 
-    def read(self):
+    def _listen(self):
+        asyncio.get_running_loop().add_reader(self._board, self._read)
+
+    def _read(self):
         with suppress(BlockingIOError):
-            self.firmware.feed(os.read(self._board, 65536))
+            self.firmware.feed(os.read(self._board, 4096))
+        if self.delay:
+            loop = asyncio.get_running_loop()
+            loop.remove_reader(self._board)
+            self._pause = loop.call_later(self.delay, self._listen)
 
 
 class BridgeReceiver(Receiver, asyncio.Protocol):

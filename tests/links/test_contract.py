@@ -6,6 +6,7 @@ To hold another link to it, subclass `FaultContract` under a name that starts wi
 
 import asyncio
 import gc
+import logging
 from pathlib import Path
 import random
 import threading
@@ -84,6 +85,9 @@ class LinkContract:
         await until_shown(receiver)
 
     async def test_a_hundred_reloads_leave_nothing_behind(self, hass, receiver, caplog):
+        # Recording where each callback came from would take most of the time.
+        hass.loop.set_debug(False)
+        caplog.set_level(logging.WARNING)
         entry = await connect(hass, receiver)
         await show(hass, receiver, B=9)
         assert await hass.config_entries.async_unload(entry.entry_id)
@@ -93,7 +97,7 @@ class LinkContract:
         for _ in range(100):
             assert await hass.config_entries.async_reload(entry.entry_id)
             # Some reloads catch the link while it opens, and some while it sends.
-            await asyncio.sleep(rng.choice((0, 0, 0.002, 0.02)))
+            await asyncio.sleep(rng.choice((0, 0, 0.001, 0.005)))
         await until(lambda: available(hass))
         await show(hass, receiver, G=9)
         assert await hass.config_entries.async_unload(entry.entry_id)

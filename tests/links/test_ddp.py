@@ -277,15 +277,16 @@ def test_hosts_as_typed(typed, host, port):
         "a:b",
         "a:70000",
         "[::1",
-        "a." * 200,
+        pytest.param("a." * 200, id="too long"),
     ],
 )
 def test_what_is_no_host(typed):
-    with pytest.raises(InputError, match="invalid_host_name"):
+    with pytest.raises(InputError) as refusal:
         host_and_port(typed, "host")
+    assert refusal.value.key == "invalid_host_name"
 
 
-@settings(derandomize=True, database=None, deadline=None, max_examples=200)
+@settings(max_examples=200)
 @given(st.text(st.sampled_from("aZü19.:/[]%@?# '\0\n-_"), max_size=12))
 def test_any_text_is_refused_or_read_for_good(typed):
     try:

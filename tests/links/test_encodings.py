@@ -73,6 +73,15 @@ def test_spi_carries_every_byte_at_every_core_clock(chip, core_mhz):
     assert chain.latches == 1
 
 
+@pytest.mark.parametrize("chip", SHEETS)
+@pytest.mark.parametrize("clock", [5.8e6, 6.3e6])
+def test_spi_allows_for_other_boards_clocks(chip, clock):
+    frame = b"\x5a" * len(SHEETS[chip].order)
+    chain = Chain(chip, 1)
+    chain.feed(spi_waveform(SpiEncoder(CHIPS[chip], 1)(frame), clock))
+    assert chain.latched == [frame]
+
+
 @pytest.mark.parametrize("chip", CHIPS.values(), ids=CHIPS)
 def test_spi_transfers_stay_in_the_range_that_dma_sends_without_gaps(chip):
     most = max_pixels(chip)

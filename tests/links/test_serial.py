@@ -143,6 +143,20 @@ async def test_a_slow_receiver_gets_no_queue(hass, board):
     assert len(set(board.frames[seen:])) == 1
 
 
+async def test_a_receiver_far_slower_than_its_baud_rate(hass, board):
+    """Only what the pseudo-terminal itself buffers comes before the last frame."""
+    board.pixels = 4096
+    entry = await connect(hass, board, protocol="awa", baudrate=12_000_000)
+    board.order = "RGBW"
+    transport = entry.runtime_data.transport
+    board.delay = 0.1
+    await call(hass, "light.turn_on", entity_id=LIGHT, effect="rainbow")
+    await until(lambda: transport.frames_dropped >= 3)
+    seen = len(board.frames)
+    await show(hass, board, W=9)
+    assert len(board.frames) - seen <= 4
+
+
 @pytest.mark.usefixtures("short_stalls")
 async def test_a_stalled_board_is_unavailable_once(hass, board, caplog):
     await connect(hass, board)
@@ -174,7 +188,7 @@ async def test_replugged_under_another_number(hass, board, caplog):
         patch("os.path.isdir", lambda path: path == by_id or isdir(path)),
         patch(
             "os.scandir",
-            lambda p: list(scandir(board.path.parent if p == by_id else p)),
+            lambda p: list(scandir(board.path.parent)) if p == by_id else scandir(p),
         ),
     ):
         entry = await create(hass, "serial", name="Desk", device=first_tty)
@@ -315,7 +329,12 @@ async def test_a_key_in_a_url_is_never_shown(hass, bridge, caplog, scheme):
 async def test_reconfigure_while_the_port_is_held(hass, board):
     entry = await connect(hass, board)
     result = await reconfigure(
-        hass, entry, chip="sk6812_mini", pixels=4, device=board.tty, protocol="awa"
+        hass,
+        entry,
+        chip="sk6812_mini",
+        pixels=4,
+        device=f"{board.path} ",
+        protocol="awa",
     )
     assert result["type"] is FlowResultType.ABORT
     await until(lambda: board.shown == bytes(12))

@@ -15,12 +15,14 @@ from homeassistant.helpers.selector import (
     TextSelector,
 )
 
+from ..parse import whole_number
 from ..transports.base import LinkError, StripSpec, Transport
 from ..transports.ddp import DEFAULT_PORT, DdpTransport
 from .base import Link, LinkData
 from .lookup import async_resolve, last_address
-from .typed import MAX_PORT, host_and_port, whole_number
+from .typed import host_and_port
 
+MAX_PORT: Final = 65_535
 WEB_SCHEMES: Final = ("http://", "https://")
 
 
@@ -48,7 +50,7 @@ class DdpLink(Link):
         # The port in a browser's address is that of the web page.
         if port is None or any(web in data[CONF_HOST].lower() for web in WEB_SCHEMES):
             port = data[CONF_PORT]
-        port = whole_number(port, CONF_PORT, "invalid_port_number", 1, MAX_PORT)
+        port = whole_number(port, CONF_PORT, 1, MAX_PORT)
         # This is for `async_address`. An unknown host is for the probe to refuse,
         # so that a strip can be reconfigured while its receiver is off.
         with suppress(LinkError):

@@ -26,11 +26,14 @@ async def async_resolve(hass: HomeAssistant, host: str) -> list[str]:
     with suppress(ValueError):
         return [str(ip_address(host))]
     addresses = await _async_ask_mdns(hass, host) or await _async_ask_system(host)
+    last = hass.data.setdefault(LAST_ADDRESSES, {})
     if not addresses:
+        # Its old address may be another receiver's by now.
+        last.pop(host, None)
         raise LinkError("unknown_host", host=host)
     # Many receivers announce an IPv6 address and listen on IPv4 alone.
     addresses.sort(key=lambda address: ":" in address)
-    hass.data.setdefault(LAST_ADDRESSES, {})[host] = addresses[0]
+    last[host] = addresses[0]
     return addresses
 
 

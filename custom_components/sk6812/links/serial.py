@@ -22,12 +22,13 @@ from homeassistant.helpers.selector import (
 )
 
 from ..errors import InputError
+from ..parse import whole_number
 from ..transports.base import StripSpec, Transport
 from ..transports.serial import SerialTransport
 from ..transports.serial_port import public_name
 from ..transports.serial_protocols import AWA_MAX_PIXELS, UNCHANGED_ORDER, Protocol
 from .base import Link, LinkData
-from .typed import device_path, host_and_port, unquoted, whole_number
+from .typed import device_path, host_and_port, unquoted
 
 CONF_BAUDRATE: Final = "baudrate"
 CONF_RECEIVER_ORDER: Final = "receiver_order"
@@ -81,7 +82,6 @@ class SerialLink(Link):
             CONF_BAUDRATE: whole_number(
                 data.get(CONF_BAUDRATE, usual),
                 CONF_BAUDRATE,
-                "invalid_baudrate",
                 MIN_BAUDRATE,
                 MAX_BAUDRATE,
             ),

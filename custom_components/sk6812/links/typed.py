@@ -1,4 +1,4 @@
-"""Read paths, hosts and numbers as people type or paste them."""
+"""Read paths and hosts as people type or paste them."""
 
 from ipaddress import ip_address
 import posixpath
@@ -8,7 +8,6 @@ from urllib.parse import urlsplit
 
 from ..errors import InputError
 
-MAX_PORT: Final = 65_535
 MAX_PATH: Final = 1024
 MAX_HOST: Final = 253
 HOST_NAME: Final = re.compile(r"[\w-]+(\.[\w-]+)*", re.ASCII)
@@ -31,13 +30,6 @@ def device_path(text: str, field: str) -> str:
     if not path.startswith("/"):
         path = f"/dev/{path.removeprefix('dev/')}"
     return posixpath.normpath(f"/{path.lstrip('/')}")
-
-
-def whole_number(value: float, field: str, key: str, least: int, most: int) -> int:
-    """Return a number field's value, or raise the error `key`."""
-    if not least <= value <= most or value != int(value):
-        raise InputError(key, field, min=least, max=most)
-    return int(value)
 
 
 def host_and_port(text: str, field: str) -> tuple[str, int | None]:

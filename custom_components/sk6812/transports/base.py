@@ -72,7 +72,7 @@ class Transport(ABC):
         self.frames_sent = 0
         self.frames_dropped = 0
         self.connections = 0
-        self._frame: bytes | None = None
+        self._frame = b""
         self._pending = False
         self._fault: LinkError | None = None
         self._wake = asyncio.Event()
@@ -141,7 +141,7 @@ class Transport(ABC):
         self._fault = None
         await self._open()
         self.connections += 1
-        self._pending = self._frame is not None
+        self._pending = bool(self._frame)
         # After a fault only a frame that leaves proves the link, or one that
         # opens and cannot write would flap.
         if self.problem is None:
@@ -160,14 +160,11 @@ class Transport(ABC):
         proven_at = started + self.proving_time
         repeats = iter(self.quick_repeats)
         while True:
-            wait = next(repeats, self.keep_alive)
+            wait = next(repeats, self.keep_alive) if self._frame else None
             await self._until_needed(None if wait is None else started + wait)
             await _sleep_until(max(slot - self.catch_up, self._held_until))
             if self._fault is not None:
                 raise self._fault
-            if self._frame is None:
-                started = clock()
-                continue
             if self._pending:
                 self._pending = False
                 repeats = iter(self.quick_repeats)
@@ -191,7 +188,7 @@ class Transport(ABC):
 
     async def _flush(self) -> None:
         """Send the frame that still waits, so that a last "off" is not lost."""
-        if self._pending and self._frame is not None and self._fault is None:
+        if self._pending and self._fault is None:
             with suppress(OSError, LinkError):
                 async with asyncio.timeout(FLUSH_TIMEOUT):
                     await _sleep_until(self._held_until)

@@ -17,7 +17,14 @@ from .base import (
 )
 
 STALL_TIMEOUT: Final = 5.0
-MISSING: Final = (errno.ENOENT, errno.ENOTDIR, errno.ENODEV, errno.ENXIO)
+# The last is what an open spidev device says once it has been removed.
+MISSING: Final = (
+    errno.ENOENT,
+    errno.ENOTDIR,
+    errno.ENODEV,
+    errno.ENXIO,
+    errno.ESHUTDOWN,
+)
 
 
 class DeviceTransport(Transport):
