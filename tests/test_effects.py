@@ -1,7 +1,6 @@
 """What every effect and palette must do, on every chip and at every length."""
 
 from functools import cache
-import hashlib
 from itertools import combinations
 from pathlib import Path
 import re
@@ -107,12 +106,6 @@ def largest_jump(effect, count):
     return max(jumps)
 
 
-def digest():
-    """Return a fingerprint of every effect."""
-    frames = [film(effect, [7.7, YEAR]) for effect in EFFECTS.values()]
-    return hashlib.sha256(np.array(frames).tobytes()).hexdigest()
-
-
 def test_the_promised_effects_and_palettes_exist():
     assert len(EFFECTS) >= 40
     assert len(PALETTES) >= 24
@@ -166,10 +159,23 @@ def test_a_frame_depends_on_the_time_alone(effect):
     np.testing.assert_array_equal(film(effect, GLIMPSES[::-1])[::-1], film(effect))
 
 
-def test_another_process_draws_the_same_frames():
-    code = "from tests.test_effects import digest; print(digest())"
-    other = subprocess.check_output([sys.executable, "-c", code], cwd=ROOT, text=True)
-    assert other.strip() == digest()
+def test_every_process_draws_the_same_frames():
+    # The package is imported on its own, which spares loading Home Assistant twice.
+    code = f"""
+import sys
+sys.path.append({str(ROOT / "custom_components/sk6812")!r})
+from leds import chips, effects, mixer, palettes
+for effect in effects.EFFECTS.values():
+    strip = mixer.Mixer(chips.CHIPS["{RGB}"], "RGB")
+    canvas = effects.Canvas(strip, 60, palettes.PALETTES["party"], 0.5)
+    canvas.time, canvas.progress = 7.7, 0.4
+    print(effect.id, effect.draw(canvas).tolist())
+"""
+    first, second = (
+        subprocess.check_output([sys.executable, "-I", "-c", code]) for _ in range(2)
+    )
+    assert len(first.splitlines()) == len(EFFECTS)
+    assert first == second
 
 
 @every_effect
@@ -179,9 +185,9 @@ def test_light_shows_from_the_start(effect):
 
 
 @every_effect
-@pytest.mark.parametrize("count", [1, 8, 60])
-def test_motion_is_continuous(effect, count):
-    assert largest_jump(effect, count) < 0.03
+def test_motion_is_continuous(effect):
+    for count in (1, 8, 60):
+        assert largest_jump(effect, count) < 0.03, count
 
 
 def test_the_jump_detector_finds_motion_in_whole_pixels():
@@ -209,14 +215,17 @@ def test_motion_is_still_fine_after_ten_years(name):
 
 
 @every_effect
-@pytest.mark.parametrize("count", [1, 8, 60])
-def test_nothing_flashes_more_than_three_times_a_second(effect, count):
-    frames = default_film(effect, count)
-    # Red is dim, and its flashes are the most harmful, so it is counted apart.
-    for light in (luminance(frames), frames[:, 0]):
-        areas = [light, *np.array_split(light, min(count, 4), axis=1)]
-        assert flashes_a_second(np.column_stack([a.mean(axis=1) for a in areas])) <= 3
-        assert flashes_a_second(light) <= 3
+def test_nothing_flashes_more_than_three_times_a_second(effect):
+    for count in (1, 8, 60):
+        frames = default_film(effect, count)
+        # Red is dim, and its flashes are the most harmful, so it is counted apart.
+        areas = [
+            light[:, pixels].mean(axis=1)
+            for light in (luminance(frames), frames[:, 0])
+            for parts in (1, min(count, 4), count)
+            for pixels in np.array_split(range(count), parts)
+        ]
+        assert flashes_a_second(np.column_stack(areas)) <= 3, count
 
 
 @pytest.mark.parametrize("rate", [1, 2.5, 4, 10])
@@ -226,21 +235,18 @@ def test_the_flash_detector_counts_a_hurried_blink(rate):
 
 
 @every_effect
-@pytest.mark.parametrize(
-    ("chip", "count", "palette"),
-    [
+def test_it_visibly_moves(effect):
+    for chip, count, palette in (
         (RGB, 1, None),
         (RGBW, 8, (WHITE,)),
         (RGBA, 60, (RED,)),
         (RGB, 1024, (GREEN, BLUE)),
         (WWA, 60, None),
         (WWA, 60, PALETTES["ocean"]),
-    ],
-    ids=["one pixel", "white", "red", "two colours", "wwa", "wwa in blues"],
-)
-def test_it_visibly_moves(effect, chip, count, palette):
-    frames = seen(film(effect, chip=chip, count=count, palette=palette))
-    assert (np.ptp(frames, axis=0).max(axis=0) > 0.1).mean() > 0.3
+    ):
+        frames = seen(film(effect, chip=chip, count=count, palette=palette))
+        moving = np.ptp(frames, axis=0).max(axis=0) > 0.1
+        assert moving.mean() > 0.3, (chip, count, palette)
 
 
 @every_effect
