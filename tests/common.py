@@ -1,6 +1,8 @@
 """Drive the integration as a user does."""
 
 import asyncio
+import json
+from pathlib import Path
 
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
@@ -8,6 +10,8 @@ from homeassistant.config_entries import ConfigSubentryData
 
 DOMAIN = "sk6812"
 DESK = "light.desk"
+ROOT = Path(__file__).parents[1]
+DATASHEETS = json.loads((Path(__file__).parent / "datasheets.json").read_text())
 
 
 async def add_strip(
@@ -91,3 +95,8 @@ async def until(predicate, timeout=20):
         while not (result := predicate()):  # noqa: ASYNC110
             await asyncio.sleep(0.005)
     return result
+
+
+async def lit(hass, entity_id=DESK):
+    """Return the numbers of the pixels that are not dark."""
+    return [n for n, pixel in enumerate(await frame(hass, entity_id)) if any(pixel)]

@@ -11,10 +11,11 @@ from homeassistant.components.light import (
     ATTR_RGBW_COLOR,
     ATTR_TRANSITION,
     FLASH_LONG,
+    ColorMode,
     LightEntity,
     LightEntityDescription,
+    LightEntityFeature,
 )
-from homeassistant.components.light.const import ColorMode, LightEntityFeature
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 

@@ -42,6 +42,7 @@ NAMED_COLORS: Final = {
 _HEX: Final = re.compile(r"(?:#|0x)?([0-9a-f]{3}|[0-9a-f]{6}|[0-9a-f]{8})")
 _KELVIN: Final = re.compile(r"([0-9]{1,9}(?:\.[0-9]*)?)°?k(?:elvin)?")
 _NUMBERS: Final = re.compile(r"(?:rgbw?)?\s*[\[(]?([-0-9.,;\s]+)[\])]?")
+_LEVEL: Final = re.compile(r"-?[0-9]{1,3}(\.[0-9]+)?")
 _RANGE: Final = re.compile(r"(-?[0-9]+)(?:\.0)?(?:-([0-9]+)(?:\.0)?)?")
 _CLOCK: Final = re.compile(r"([0-9]{1,4}):([0-9]{1,2})(?::([0-9]{1,2}(?:\.[0-9]+)?))?")
 _UNITS: Final = {
@@ -174,6 +175,9 @@ def _from_numbers(values: list[Any] | tuple[Any, ...], field: str) -> Color:
 
 def colors(value: Any, field: str) -> Palette:
     """Return the colours in a list, in text with commas between them, or just one."""
+    if isinstance(value, list | tuple) and len(value) == 1:
+        # The action editor makes a list of whatever was typed in its one box.
+        value = value[0]
     written = _plain(value, field)
     items = value
     if not isinstance(value, list | tuple):

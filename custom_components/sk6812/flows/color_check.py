@@ -95,7 +95,7 @@ class ColorCheck(ConfigEntryBaseFlow, ABC):
             else:
                 self._dies += answers[seen]
             if len(self._dies) == chip.channels:
-                self._options[CONF_COLOR_ORDER] = self._dies
+                self._options = self._options | {CONF_COLOR_ORDER: self._dies}
                 return await self.async_step_finish()
         problem = await self._async_show_frame(channel_frame(settings, len(self._dies)))
         options = [*answers, *(() if chip.has_color else (COLORED,)), MIXED, NOTHING]

@@ -95,4 +95,5 @@ class Region:
 
 
 def _scale_to_light(peak: Levels) -> Levels:
-    return JUST_LIT / np.maximum(peak, DARK) * (peak > DARK)
+    scale: Levels = JUST_LIT / np.maximum(peak, DARK) * (peak > DARK)
+    return scale

@@ -9,6 +9,8 @@ from .layout import Span
 from .mixer import NEUTRAL_KELVIN, Mixer
 
 SCREEN_GAMMA: Final = 2.2
+# Lightness goes with the cube root of light, so that a dim strip still looks lit.
+LIGHTNESS_ROOT: Final = 3
 
 
 class Screen:
@@ -24,7 +26,8 @@ class Screen:
     def show_levels(self, levels: Levels) -> bytes:
         """Return one point for each column. Light too strong to show keeps its hue."""
         light = np.maximum(self._colors @ levels, 0)
-        light /= np.maximum(light.max(axis=0), 1)
+        peak = np.maximum(light.max(axis=0), 1e-12)
+        light *= np.minimum(peak, 1) ** (SCREEN_GAMMA / LIGHTNESS_ROOT) / peak
         return bytes(
             np.rint(255 * light ** (1 / SCREEN_GAMMA)).astype(np.uint8).T.tobytes()
         )

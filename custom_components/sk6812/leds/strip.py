@@ -40,8 +40,8 @@ class Strip:
         self.looks = {part: looks.get(part, own) for part in layout.spans}
         # A scene keeps only the first of an effect's colours: these give the others.
         self.recent_palettes = list(recent)
-        # Segments that a scene told to show the strip's effect, before the strip.
-        self._waiting: dict[str, Look] = {}
+        # Parts that a scene may just have told to share an effect with the others.
+        self._sharing: set[str] = set()
 
     def report(self, light: str) -> Report:
         """Return what a light says of itself."""
@@ -75,8 +75,11 @@ class Strip:
             self._set_content(light, now, color, effect)
             self._change(light, lambda look: look.turned_on(brightness))
             if light != STRIP and color is None and effect not in (None, EFFECT_OFF):
-                self._waiting[light] = self.looks[light]
-                if self.looks[STRIP].on and STRIP in self.layout.visible:
+                self._sharing.add(light)
+                if self.looks[STRIP].on and STRIP in {
+                    *self.layout.visible,
+                    *self._sharing,
+                }:
                     self._join(light)
 
     def tune(self, light: str, **settings: Any) -> None:
@@ -201,6 +204,7 @@ class Strip:
         old = dict(self.looks)
         for part in self.layout.parts_of(light):
             self.looks[part] = change(old[part])
+            self._sharing.discard(part)
         # A preset of the strip survives only what treats all its parts alike.
         levels = {(old[part].on, old[part].brightness) for part in self.layout.visible}
         if self.looks != old and (light != STRIP or len(levels) > 1):
@@ -213,7 +217,9 @@ class Strip:
             run = self.running(light, effect) or Running(
                 effect, now, EFFECTS[effect].duration
             )
-            settings = {"colors": self._palette_from(color)} if color else {}
+            settings: dict[str, Any] = (
+                {"colors": self._palette_from(color)} if color else {}
+            )
             self.play(light, run, **settings)
             return
         picture = self.looks[light].last_picture if effect == EFFECT_PAINTED else None
@@ -232,6 +238,7 @@ class Strip:
         self, now: float, brightness: int | None, color: Color | None, effect: str
     ) -> None:
         segments = {part: self.looks[part] for part in self.layout.segments}
+        sharing = self._sharing | {STRIP}
         self.turn_on(
             STRIP,
             now,
@@ -240,9 +247,9 @@ class Strip:
             EFFECT_OFF if effect == EFFECT_SOLID else effect,
         )
         self.looks |= segments
+        self._sharing = sharing
         for part, look in segments.items():
-            waiting = self._waiting.pop(part, None)
-            if look.is_whole or (waiting and waiting.content == look.content):
+            if look.is_whole or part in sharing:
                 self._join(part)
 
     def _join(self, segment: str) -> None:

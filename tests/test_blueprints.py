@@ -1,0 +1,95 @@
+"""Each blueprint, run as an automation."""
+
+from datetime import datetime
+import shutil
+
+import pytest
+from pytest_homeassistant_custom_component.common import async_fire_time_changed
+
+from homeassistant.setup import async_setup_component
+from homeassistant.util import dt as dt_util
+
+from .common import DESK, ROOT, add_strip, dies, frame, lit
+
+
+@pytest.fixture
+def hass_config_dir(tmp_path):
+    shutil.copytree(ROOT / "blueprints", tmp_path / "blueprints")
+    return str(tmp_path)
+
+
+@pytest.fixture
+async def use(hass):
+    async def use(blueprint, **inputs):
+        await add_strip(hass, pixels=10)
+        config = {
+            "use_blueprint": {
+                "path": f"sk6812/{blueprint}.yaml",
+                "input": {"lights": [DESK], **inputs},
+            }
+        }
+        assert await async_setup_component(hass, "automation", {"automation": config})
+        await hass.async_block_till_done()
+        assert hass.states.get("automation.automation_0").state == "on"
+
+    yield use
+    await hass.services.async_call(
+        "automation", "turn_off", {"entity_id": "all"}, blocking=True
+    )
+
+
+async def report(hass, entity, state, **attributes):
+    hass.states.async_set(entity, state, attributes)
+    await hass.async_block_till_done()
+
+
+@pytest.mark.parametrize(("days", "effect"), [(["mon"], "sunrise"), (["sun"], None)])
+async def test_a_sunrise_starts_ahead_even_across_midnight(
+    hass, use, freezer, skip_time, days, effect
+):
+    sunday = datetime(2027, 1, 3, 23, 48, 30, tzinfo=dt_util.get_default_time_zone())
+    freezer.move_to(sunday)
+    await use("wake_up_sunrise", wake_time="00:10:00", minutes=20, days=days)
+    for minute, expected in ((49, None), (50, effect)):
+        freezer.move_to(sunday.replace(minute=minute, second=1))
+        async_fire_time_changed(hass)
+        await hass.async_block_till_done()
+        assert hass.states.get(DESK).attributes["effect"] == expected
+    await skip_time(1200)
+    assert max(map(max, await frame(hass))) == (255 if effect else 0)
+
+
+@pytest.mark.parametrize(
+    ("bell", "idle", "rung"),
+    [
+        ("binary_sensor.bell", "off", "on"),
+        ("event.bell", "2027-01-01T10:00:00", "2027-01-01T11:00:00"),
+    ],
+)
+async def test_the_doorbell_blinks_only_when_it_rings(
+    hass, use, skip_time, bell, idle, rung
+):
+    await use("doorbell_alert", doorbell=bell, color=[255, 0, 0])
+    for state in (idle, "unavailable", idle):
+        await report(hass, bell, state)
+    await report(hass, bell, idle, battery=5)
+    await skip_time(0.2)
+    assert await dies(hass) == {}
+    await report(hass, bell, rung)
+    await skip_time(0.2)
+    assert await dies(hass) == {"R": 255}
+    await skip_time(5)
+    assert await dies(hass) == {}
+
+
+async def test_the_bar_follows_any_sensor(hass, use):
+    await use("progress_bar", sensor="sensor.minutes_left", empty=50, full=0)
+    for state, count in (
+        ("40", 2),
+        ("unavailable", 2),
+        ("-5", 10),
+        ("80", 0),
+        ("25.0", 5),
+    ):
+        await report(hass, "sensor.minutes_left", state)
+        assert await lit(hass) == list(range(count))

@@ -1,0 +1,231 @@
+"""Presets, and what survives a restart. These tests use real files."""
+
+import json
+from pathlib import Path
+import shutil
+
+import pytest
+from pytest_homeassistant_custom_component.common import MockConfigEntry
+
+from custom_components.sk6812 import DATA_STARTED
+from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
+from homeassistant.helpers import issue_registry as ir
+from homeassistant.setup import async_setup_component
+
+from .common import DESK, DOMAIN, add_strip, call, dies, frame, lit
+
+SAMPLES = Path(__file__).parent / "stored"
+LEFT = "light.desk_left"
+
+
+@pytest.fixture
+def hass_storage():
+    """Leave Home Assistant's storage unpatched."""
+
+
+@pytest.fixture
+def hass_config_dir(tmp_path):
+    (tmp_path / ".storage").mkdir()
+    return str(tmp_path)
+
+
+@pytest.fixture
+def storage(tmp_path):
+    return tmp_path / ".storage"
+
+
+async def restart(hass, entry):
+    await hass.config_entries.async_unload(entry.entry_id)
+    hass.data[DATA_STARTED].clear()
+    await hass.config_entries.async_setup(entry.entry_id)
+
+
+def effect_list(hass, light=DESK):
+    return hass.states.get(light).attributes["effect_list"]
+
+
+async def test_paint_effects_and_what_lies_beneath_survive(hass, skip_time):
+    entry = await add_strip(
+        hass, pixels=12, segments=[("Left", 0, 4), ("Right", 8, 4, True)]
+    )
+    await call(
+        hass, "set_gradient", colors=["red", "2700K", [0, 0, 9, 255]], brightness=200
+    )
+    await call(hass, "set_pixels", pixels="5, 9-10", color="lime")
+    beneath = await frame(hass)
+    await call(
+        hass,
+        "start_effect",
+        LEFT,
+        effect="sunrise",
+        duration=600,
+        colors="red, blue",
+        reverse=True,
+    )
+    await skip_time(200)
+    before = await frame(hass)
+    await restart(hass, entry)
+    assert await frame(hass) == before
+    await call(hass, "stop_effect", LEFT)
+    assert await frame(hass) == beneath
+
+
+async def test_an_effect_that_ended_meanwhile_is_over(hass, skip_time):
+    entry = await add_strip(hass)
+    await call(hass, "start_effect", effect="fire", duration=10)
+    await hass.config_entries.async_unload(entry.entry_id)
+    await skip_time(11)
+    await hass.config_entries.async_setup(entry.entry_id)
+    assert hass.states.get(DESK).state == "off"
+
+
+@pytest.mark.parametrize("was", ["on", "off"])
+@pytest.mark.parametrize("option", ["last", "on", "off"])
+async def test_the_state_at_start_up(hass, option, was):
+    entry = await add_strip(hass, options={"start_state": option})
+    await call(hass, "light.turn_on", color_name="red")
+    await call(hass, f"light.turn_{was}")
+    await hass.config_entries.async_reload(entry.entry_id)
+    assert hass.states.get(DESK).state == was
+    await restart(hass, entry)
+    expected = was if option == "last" else option
+    assert hass.states.get(DESK).state == expected
+    assert await dies(hass) == ({"R": 255} if expected == "on" else {})
+
+
+async def test_a_preset_is_the_whole_look(hass, skip_time, storage):
+    entry = await add_strip(hass, segments=[("Left", 0, 4)])
+    await call(hass, "set_pixels", pixels="5, 7", color="red")
+    await call(hass, "start_effect", LEFT, effect="rainbow", speed=70, brightness=90)
+    saved = await frame(hass)
+    await call(hass, "save_preset", name="Movie  Night: «é»")
+    assert "Movie Night" in (storage / f"sk6812.{entry.entry_id}.presets").read_text()
+    await call(hass, "start_effect", effect="fire", speed=1, brightness=255)
+    await restart(hass, entry)
+    assert effect_list(hass)[:2] == ["off", "Movie Night: «é»"]
+    for action in ("light.turn_on", "start_effect"):
+        await call(hass, "light.turn_off")
+        await call(hass, action, effect="movie_night: «É»")
+        assert await frame(hass) == saved
+        assert hass.states.get(DESK).attributes["effect"] == "Movie Night: «é»"
+    assert hass.states.get("number.desk_left_effect_speed").state == "70.0"
+    await call(hass, "light.turn_off", LEFT)
+    assert hass.states.get(DESK).attributes["effect"] == "painted_and_segments"
+
+
+async def test_replacing_dimming_and_deleting_a_preset(hass):
+    await add_strip(hass)
+    await call(hass, "save_preset", name="Mine")
+    await call(hass, "light.turn_on", effect="Mine")
+    assert len(await lit(hass)) == 8
+    await call(hass, "light.turn_on", color_name="red")
+    await call(hass, "save_preset", name="MINE")
+    await call(hass, "light.turn_on", effect="mine", brightness=128)
+    assert (await dies(hass), hass.states.get(DESK).attributes["effect"]) == (
+        {"R": 56},
+        "MINE",
+    )
+    with pytest.raises(ServiceValidationError, match="cannot be given a duration"):
+        await call(hass, "start_effect", effect="mine", duration=5)
+    with pytest.raises(ServiceValidationError, match="nearest are MINE"):
+        await call(hass, "delete_preset", name="Mien")
+    await call(hass, "delete_preset", name="mine")
+    assert not {"Mine", "MINE"} & set(effect_list(hass))
+    assert (await dies(hass), hass.states.get(DESK).attributes["effect"]) == (
+        {"R": 56},
+        "off",
+    )
+
+
+async def test_at_most_250_presets(hass, storage):
+    document = json.loads((SAMPLES / "presets_v1.json").read_text())
+    first = document["data"]["presets"][0]
+    document["data"]["presets"] = [first | {"name": f"P{n}"} for n in range(250)]
+    (storage / "sk6812.sample.presets").write_text(json.dumps(document))
+    await add_strip(hass, name="Attic")
+    await add_strip(hass, entry_id="sample")
+    await call(hass, "save_preset", name="P7")
+    with pytest.raises(ServiceValidationError, match="at most 250"):
+        await call(hass, "save_preset", ["light.attic", DESK], name="One more")
+    assert "One more" not in effect_list(hass, "light.attic")
+
+
+async def test_a_preset_that_cannot_be_written_is_an_error(hass, storage):
+    entry = await add_strip(hass)
+    (storage / f"sk6812.{entry.entry_id}.presets").mkdir()
+    with pytest.raises(HomeAssistantError, match="could not be written"):
+        await call(hass, "save_preset", name="Lost")
+    assert "Lost" not in effect_list(hass)
+
+
+async def test_version_1_opens_whole(hass, storage):
+    for kind in ("looks", "presets"):
+        shutil.copy(SAMPLES / f"{kind}_v1.json", storage / f"sk6812.sample.{kind}")
+    MockConfigEntry(**json.loads((SAMPLES / "entry_v1.json").read_text())).add_to_hass(
+        hass
+    )
+    assert await async_setup_component(hass, DOMAIN, {})
+    await hass.async_block_till_done()
+    red, blue, dark = [255, 0, 0, 0], [0, 0, 255, 0], [0, 0, 0, 0]
+    assert (await frame(hass))[4:] == [blue, red, blue, [0, 0, 0, 255]]
+    assert hass.states.get(LEFT).attributes["effect"] == "chase"
+    assert hass.states.get("number.desk_left_effect_speed").state == "70.0"
+    await call(hass, "light.turn_on", effect="Half")
+    assert await frame(hass) == [red] * 4 + [dark] * 4
+    await call(hass, "light.turn_on", LEFT, effect="Exact")
+    assert await frame(hass, LEFT) == [[1, 2, 3, 4]] * 4
+    assert not ir.async_get(hass).issues
+
+
+@pytest.mark.parametrize("kind", ["looks", "presets"])
+@pytest.mark.parametrize(
+    ("old", "new"),
+    [
+        ('"version": 1', '"version": 2'),
+        ('"minor_version": 1', '"minor_version": 2'),
+        ('"data"', '"dada"'),
+        ('"brightness": 255', '"brightness": 999'),
+        ('"palette": "default"', '"palette": "from_the_future"'),
+        ('"rgb"', '"kelvin"'),
+        ('"strip": {', '"other": {'),
+        ("}", ""),
+    ],
+)
+async def test_an_unreadable_file_is_kept_aside_and_reported(
+    hass, storage, kind, old, new
+):
+    text = (SAMPLES / f"{kind}_v1.json").read_text()
+    if kind == "looks" and "strip" in old:
+        new = '"other": "strip", "x": {'
+    assert old in text
+    damaged = text.replace(old, new)
+    (storage / f"sk6812.sample.{kind}").write_text(damaged)
+    entry = await add_strip(hass, entry_id="sample")
+    await call(hass, "save_preset", name="New")
+    await hass.config_entries.async_reload(entry.entry_id)
+    (kept,) = storage.glob(f"sk6812.sample.{kind}.*")
+    assert kept.read_text() == damaged
+    (issue,) = ir.async_get(hass).issues.values()
+    assert str(kept) in issue.translation_placeholders.values()
+
+
+async def test_a_file_that_cannot_be_moved_is_never_overwritten(
+    hass, storage, monkeypatch
+):
+    def refuse(*_):
+        raise PermissionError
+
+    path = storage / "sk6812.sample.presets"
+    path.write_text('{"version": 9, "data": {}}')
+    monkeypatch.setattr(Path, "rename", refuse)
+    await add_strip(hass, entry_id="sample")
+    with pytest.raises(HomeAssistantError, match="could not be written"):
+        await call(hass, "save_preset", name="New")
+    assert path.read_text() == '{"version": 9, "data": {}}'
+
+
+async def test_removing_a_strip_removes_its_files(hass, storage):
+    entry = await add_strip(hass)
+    await call(hass, "save_preset", name="Mine")
+    await hass.config_entries.async_remove(entry.entry_id)
+    assert not list(storage.glob("sk6812*"))
