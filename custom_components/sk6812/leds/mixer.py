@@ -106,7 +106,7 @@ class Mixer:
                 levels = linear
             else:
                 levels = self._hues(np.minimum(linear[:3] + linear[3], 1))
-        return levels[self._rows] * self._gain
+        return np.asarray(levels[self._rows] * self._gain)
 
     def _temperatures(self, kelvin: Doubles) -> Doubles:
         if not self.chip.has_color:

@@ -1,0 +1,185 @@
+"""Twenty long strips over DDP, in a real Home Assistant."""
+
+from argparse import ArgumentParser
+from collections import Counter
+from collections.abc import Callable
+from itertools import cycle
+import json
+from pathlib import Path
+import random
+import selectors
+import shutil
+import socket
+from statistics import median
+from tempfile import TemporaryDirectory
+from threading import Event, Thread
+import time
+from typing import Any, Final
+
+import psutil
+
+from scripts.lib.instance import HOST, Instance
+
+STRIPS: Final = 20
+LIGHTS: Final = [f"light.strip_{number}" for number in range(STRIPS)]
+PUSH: Final = 0x01
+HEADER: Final = 10
+SLOWER: Final = 40
+
+
+class Receivers:
+    """One UDP socket a strip, which count the frames that are shown."""
+
+    def __init__(self) -> None:
+        """Listen."""
+        self.frames: Counter[int] = Counter()
+        self.awaited = b""
+        self.arrived = Event()
+        self.ports = []
+        self._selector = selectors.DefaultSelector()
+        for number in range(STRIPS):
+            receiver = socket.socket(type=socket.SOCK_DGRAM)
+            receiver.bind((HOST, 0))
+            self.ports.append(receiver.getsockname()[1])
+            self._selector.register(receiver, selectors.EVENT_READ, (number, receiver))
+        Thread(target=self._receive, daemon=True).start()
+
+    def _receive(self) -> None:
+        while True:
+            for key, _ in self._selector.select():
+                number, receiver = key.data
+                packet = receiver.recv(2048)
+                if packet[0] & PUSH:
+                    self.frames[number] += 1
+                    if packet[HEADER : HEADER + 6] == self.awaited:
+                        self.arrived.set()
+
+
+def observe(
+    home: Instance, receivers: Receivers, title: str, wait: Callable[[], object]
+) -> None:
+    """Print the process's share of a core and the slowest strip's frame rate."""
+    process = psutil.Process(home.pid)
+    process.cpu_percent()
+    receivers.frames.clear()
+    started = time.monotonic()
+    wait()
+    slowest = min(receivers.frames[n] for n in range(STRIPS)) / (
+        time.monotonic() - started
+    )
+    print(
+        f"  {title:28}{process.cpu_percent():5.1f} % of a core, at least {slowest:.1f} frames a second"
+    )
+
+
+def probe(home: Instance, name: str, **data: Any) -> Any:
+    """Return a probe's answer."""
+    return home.call(f"probe.{name}", return_response=True, **data)
+
+
+def command_delays(home: Instance, receivers: Receivers) -> list[float]:
+    """Return the ms from sending a command, to a strip in mid-effect, to its frame's arrival."""
+    chance, delays = random.Random(0), []
+    with home.websocket() as link:
+        for level in range(1, 61):
+            home.call(
+                "sk6812.start_effect",
+                entity_id=LIGHTS[0],
+                effect="rainbow",
+                transition=0,
+            )
+            time.sleep(chance.uniform(0.1, 0.2))
+            receivers.awaited = bytes([level, 7, 9] * 2)
+            receivers.arrived.clear()
+            data = {"entity_id": LIGHTS[0], "channels": {"R": level, "G": 7, "B": 9}}
+            command = {
+                "id": level,
+                "type": "call_service",
+                "domain": "sk6812",
+                "service": "set_channels",
+            }
+            sent = time.monotonic()
+            link.send(json.dumps(command | {"service_data": data}))
+            receivers.arrived.wait(5)
+            delays.append((time.monotonic() - sent) * 1000)
+            link.recv()
+    return delays
+
+
+def soak(home: Instance, minutes: int) -> None:
+    """Change every strip's effect each second, and print the process's memory each minute."""
+    effects = cycle(home.state(LIGHTS[0])["attributes"]["effect_list"][1:])
+    sizes = []
+    for _ in range(minutes):
+        end = time.monotonic() + 60
+        while time.monotonic() < end:
+            home.call("sk6812.start_effect", entity_id=LIGHTS, effect=next(effects))
+            time.sleep(1)
+        sizes.append(psutil.Process(home.pid).memory_info().rss / 1e6)
+    print(
+        f"  Resident MB after each minute: {', '.join(f'{size:.1f}' for size in sizes)}"
+    )
+
+
+def run(home: Instance, soak_minutes: int) -> None:
+    """Take every measurement."""
+    receivers = Receivers()
+    print(
+        f"\n{STRIPS} strips of 1024 RGB pixels over DDP, in Home Assistant {home.get('/api/config')['version']}"
+    )
+    for number, port in enumerate(receivers.ports):
+        if number == STRIPS - 1:
+            probe(home, "traced_memory")
+        home.add_strip(
+            f"Strip {number}",
+            "ddp",
+            host=HOST,
+            port=port,
+            chip="sk6812_mini",
+            pixels=1024,
+            max_current=5000,
+        )
+    home.call("sk6812.start_effect", entity_id=LIGHTS[-1], effect="fire")
+    time.sleep(1)
+    print(
+        f"  One more strip, with its entities and an effect: {probe(home, 'traced_memory')['bytes'] / 1e6:.2f} MB"
+    )
+    home.call("light.turn_on", entity_id=LIGHTS, color_name="red")
+    time.sleep(15)
+    observe(home, receivers, "At rest", lambda: time.sleep(20))
+    for effect in ("ripple", "rainbow"):
+        home.call("sk6812.start_effect", entity_id=LIGHTS, effect=effect)
+        time.sleep(5)
+        observe(home, receivers, f"Effect {effect}", lambda: time.sleep(20))
+    print(
+        f"  Event loop lag, 99th percentile: {probe(home, 'lag', seconds=20)['p99']:.1f} ms"
+    )
+    delays = command_delays(home, receivers)
+    print(
+        f"  Command to frame: median {median(delays):.1f} ms, longest {max(delays):.1f} ms (a frame is 30.8 ms)"
+    )
+    soak(home, soak_minutes)
+    home.call("sk6812.start_effect", entity_id=LIGHTS, effect="rainbow")
+    probe(home, "slow_down", times=SLOWER)
+    time.sleep(5)
+    observe(
+        home, receivers, f"Rendering {SLOWER} times as slow", lambda: time.sleep(10)
+    )
+    print(f"  Event loop lag then: {probe(home, 'lag', seconds=10)['p99']:.1f} ms")
+
+
+def main() -> None:
+    """Run the benchmark in a Home Assistant of its own."""
+    parser = ArgumentParser(description=__doc__)
+    parser.add_argument("--soak", type=int, default=1, metavar="MINUTES")
+    arguments = parser.parse_args()
+    with TemporaryDirectory() as folder:
+        shutil.copytree(
+            Path(__file__).parent / "probe", Path(folder, "custom_components/probe")
+        )
+        with Instance(Path(folder), configuration="probe:\n") as home:
+            run(home, arguments.soak)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,58 @@
+"""An integration that measures, from inside, the Home Assistant under benchmark."""
+
+import asyncio
+import gc
+import tracemalloc
+
+from homeassistant.core import (
+    HomeAssistant,
+    ServiceCall,
+    ServiceResponse,
+    SupportsResponse,
+)
+from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.typing import ConfigType
+
+CONFIG_SCHEMA = cv.empty_config_schema("probe")
+# Out of step with the frames, so that samples fall on every part of their cycle.
+SAMPLE_INTERVAL = 0.007
+
+
+async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
+    """Register the probes."""
+    for probe in (lag, traced_memory, slow_down):
+        hass.services.async_register(
+            "probe", probe.__name__, probe, supports_response=SupportsResponse.OPTIONAL
+        )
+    return True
+
+
+async def lag(call: ServiceCall) -> ServiceResponse:
+    """Return how late timers fire, in ms."""
+    loop, lags = call.hass.loop, []
+    end = loop.time() + call.data["seconds"]
+    while (asked := loop.time()) < end:
+        await asyncio.sleep(SAMPLE_INTERVAL)
+        lags.append((loop.time() - asked - SAMPLE_INTERVAL) * 1000)
+    return {"p99": sorted(lags)[len(lags) * 99 // 100]}
+
+
+async def traced_memory(call: ServiceCall) -> ServiceResponse:
+    """Start tracing, or stop and return the bytes gained since."""
+    gc.collect()
+    if not tracemalloc.is_tracing():
+        tracemalloc.start()
+        return {}
+    held, _ = tracemalloc.get_traced_memory()
+    tracemalloc.stop()
+    return {"bytes": held}
+
+
+async def slow_down(call: ServiceCall) -> ServiceResponse:
+    """Stand in for a slow host, by rendering each frame many times."""
+    for entry in call.hass.config_entries.async_loaded_entries("sk6812"):
+        renderer = entry.runtime_data.renderer
+        renderer.render = lambda now, render=renderer.render: [
+            render(now + repeat * 1e-6) for repeat in range(call.data["times"])
+        ][-1]
+    return {}
