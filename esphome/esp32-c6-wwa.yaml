@@ -55,6 +55,7 @@ light:
     bit1_low: 450ns
     reset_low: 80us
     rmt_symbols: 96
+    default_transition_length: 0s
 
 wifi:
   ssid: !secret wifi_ssid

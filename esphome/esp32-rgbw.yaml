@@ -55,6 +55,7 @@ light:
     bit1_low: 425ns
     reset_low: 200us
     rmt_symbols: 512
+    default_transition_length: 0s
 
 wifi:
   ssid: !secret wifi_ssid

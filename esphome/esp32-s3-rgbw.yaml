@@ -56,6 +56,7 @@ light:
     reset_low: 200us
     rmt_symbols: 1024
     use_dma: true
+    default_transition_length: 0s
 
 wifi:
   ssid: !secret wifi_ssid

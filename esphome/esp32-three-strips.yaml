@@ -55,6 +55,7 @@ light:
     bit1_low: 425ns
     reset_low: 200us
     rmt_symbols: 128
+    default_transition_length: 0s
   # Output 2: SK6812MINI RGB
   - platform: esp32_rmt_led_strip
     id: output_2
@@ -67,6 +68,7 @@ light:
     bit1_low: 350ns
     reset_low: 80us
     rmt_symbols: 128
+    default_transition_length: 0s
   # Output 3: SK6812 WWA
   - platform: esp32_rmt_led_strip
     id: output_3
@@ -79,6 +81,7 @@ light:
     bit1_low: 450ns
     reset_low: 80us
     rmt_symbols: 128
+    default_transition_length: 0s
 
 wifi:
   ssid: !secret wifi_ssid

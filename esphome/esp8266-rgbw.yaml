@@ -50,6 +50,7 @@ light:
     type: RGBW
     variant: WS2812X
     method: ESP8266_DMA
+    default_transition_length: 0s
 
 wifi:
   ssid: !secret wifi_ssid

@@ -57,6 +57,7 @@ light:
     bit0_low: 1.043us
     bit1_high: 1.043us
     bit1_low: 0.348us
+    default_transition_length: 0s
 
 wifi:
   ssid: !secret wifi_ssid

@@ -5,7 +5,7 @@ import base64
 from tests.common import add_strip, until
 from tests.links.helpers import available
 
-from .host_build import MAC, OUTPUTS
+from .host_build import MAC, NAME, OUTPUTS
 from .host_node import HOST
 
 KEY = base64.b64encode(bytes(range(32))).decode()
@@ -59,3 +59,23 @@ async def open_step(hass, step_id):
     flow = hass.config_entries.flow
     menu = await flow.async_init("sk6812", context={"source": "user"})
     return await choose(hass, await choose(hass, menu, "esphome"), step_id)
+
+
+async def generate(hass, context=None, **fields):
+    return await hass.services.async_call(
+        "sk6812",
+        "generate_esphome_config",
+        {"name": NAME, "outputs": [{"pixels": 30}], **fields},
+        blocking=True,
+        context=context,
+        return_response=True,
+    )
+
+
+def describing(old, new):
+    """Return an edit that makes the node describe itself otherwise."""
+
+    def edit(answer):
+        answer.error_message = answer.error_message.replace(old, new)
+
+    return edit

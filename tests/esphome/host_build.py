@@ -17,6 +17,7 @@ ESPHOME_BIN = ROOT / ".venv-esphome/bin"
 COMPONENTS = Path(__file__).parent / "components"
 BUILDS = ROOT / ".esphome/host"
 BUILD_TIMEOUT = 280
+LIGHT_SETTINGS = ("id", "num_leds", "channel_colors", "default_transition_length")
 
 NAME = "Test node"
 HOSTNAME = "test-node"
@@ -79,8 +80,7 @@ def for_host(text: str) -> str:
     config["preferences"] = {"flash_write_interval": "50ms"}
     config["external_components"] = [{"source": str(COMPONENTS)}]
     config["light"] = [
-        {"platform": "recording_strip"}
-        | {key: light[key] for key in ("id", "num_leds", "channel_colors")}
+        {"platform": "recording_strip"} | {key: light[key] for key in LIGHT_SETTINGS}
         for light in node["light"]
     ]
     return yaml.dump(config, Dumper=Dumper, sort_keys=False)

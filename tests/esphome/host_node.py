@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 HOST = "127.0.0.1"
 HEADER = struct.Struct("=II")
+FLASH = "test-node.prefs"
 START_TIMEOUT = 20
 
 
@@ -24,6 +25,7 @@ class HostNode:
     def __init__(self, program: Path, folder: Path) -> None:
         self._program = program
         self._folder = folder
+        self._flash = b""
         self._process: subprocess.Popen[bytes] | None = None
         with socket.create_server((HOST, 0)) as free:
             self.port: int = free.getsockname()[1]
@@ -52,6 +54,7 @@ class HostNode:
             self._process.kill()
             self._process.wait()
             self._process = None
+            (self._folder / FLASH).write_bytes(self._read_flash())
 
     async def restart(self, **pixels: int) -> None:
         self.kill()
@@ -82,7 +85,16 @@ class HostNode:
 
     def has_saved(self, pixel: bytes) -> bool:
         """Return whether a colour has reached the flash memory."""
-        return pixel.ljust(4, b"\0")[::-1] in self._read("test-node.prefs")
+        return pixel.ljust(4, b"\0")[::-1] in self._read_flash()
+
+    def _read_flash(self) -> bytes:
+        # The host build empties the file for a moment each time that it saves.
+        self._flash = self._read(FLASH) or self._flash
+        return self._flash
+
+    def erase_flash(self) -> None:
+        self._flash = b""
+        (self._folder / FLASH).unlink()
 
     @property
     def connections(self) -> int:

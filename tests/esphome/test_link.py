@@ -12,19 +12,10 @@ from homeassistant.helpers import entity_registry as er
 from tests.common import call, until
 from tests.links.helpers import available, complaints, repair_text, repairs
 
-from .helpers import KEY, NEW_KEY, connect_output, flows, until_filled
+from .helpers import KEY, NEW_KEY, connect_output, describing, flows, until_filled
 from .host_node import HOST
 
 OTHER_MAC = "0a0b0c0d0e0f"
-
-
-def describing(old, new):
-    """Return an edit that makes the node describe itself otherwise."""
-
-    def edit(answer):
-        answer.error_message = answer.error_message.replace(old, new)
-
-    return edit
 
 
 def refuse_frames(answer):
@@ -163,10 +154,9 @@ async def test_an_output_that_is_gone_leaves_the_others_alone(hass, node):
 
 
 async def test_keys_reach_neither_log_nor_diagnostics(hass, node, gateway, caplog):
-    caplog.set_level(logging.DEBUG)
-    caplog.set_level(logging.DEBUG, "aioesphomeapi")
     # The test's stand-in for storage logs what it is given.
     caplog.set_level(logging.INFO, "pytest_homeassistant_custom_component")
+    caplog.set_level(logging.DEBUG)
     entry = await connect_output(hass, gateway)
     await call(hass, "light.turn_on", color_name="red", brightness=255)
     await until_filled(node, 1, 0, 255, 0, 0)
@@ -180,14 +170,12 @@ async def test_keys_reach_neither_log_nor_diagnostics(hass, node, gateway, caplo
     assert KEY not in diagnostics + caplog.text
 
 
-async def test_a_node_that_forgot_its_colour_is_told_again(
-    hass, node, tmp_path, monkeypatch
-):
+async def test_a_node_that_forgot_its_colour_is_told_again(hass, node, monkeypatch):
     monkeypatch.setattr(esphome_power_up, "SETTLE_TIME", 0.01)
     await connect_output(hass, node)
     await call(hass, "set_channels", channels={"G": 1, "R": 2, "B": 3, "W": 4})
     await until(lambda: node.has_saved(b"\1\2\3\4"))
     node.kill()
-    (tmp_path / "test-node.prefs").unlink()
+    node.erase_flash()
     await node.start()
     await until(lambda: node.has_saved(b"\1\2\3\4"))

@@ -1,7 +1,6 @@
 """From actions to the bytes that ESPHome's host build shows, for old nodes and new."""
 
 import base64
-from itertools import pairwise
 from pathlib import Path
 import random
 
@@ -165,4 +164,4 @@ async def test_the_node_leaves_a_reset_between_hurried_frames(node, run_action):
         )
     first, *_, last = starts = [shown.micros for shown in node.shown(2)[1:]]
     # 10 µs a byte, and the 200 µs of the slowest chip. The recorder alone leaves 80.
-    assert last - first >= len(list(pairwise(starts))) * (30_720 + 200)
+    assert last - first >= (len(starts) - 1) * (30_720 + 200)

@@ -105,6 +105,8 @@ def _light_yaml(board: Board, number: int, output: Output, light: Light) -> str:
         "pin": f"GPIO{output.pin}",
         "num_leds": output.pixels,
         **light.settings,
+        # A fade at start-up would show frames that are only half written.
+        "default_transition_length": "0s",
     }
     return "\n".join(
         [

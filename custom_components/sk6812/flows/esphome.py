@@ -219,11 +219,10 @@ class EsphomeSteps(GenerateSteps):
                 match_context={"unique_id": node.info.mac}
             ):
                 self.hass.config_entries.flow.async_abort(flow["flow_id"])
+            # Without the output, core would take it for a repeat of this very flow.
+            found = {"node": node, "after_output": self._output}
             discovery_flow.async_create_flow(
-                self.hass,
-                DOMAIN,
-                {"source": SOURCE_INTEGRATION_DISCOVERY},
-                {"node": node},
+                self.hass, DOMAIN, {"source": SOURCE_INTEGRATION_DISCOVERY}, found
             )
         return result
 

@@ -119,7 +119,8 @@ async def async_follow(
 ) -> FoundNode:
     """Move a node's strips to its announced address, once it has proved to be there."""
     stored, mac = address_of(entry.data), entry.data[CONF_MAC]
-    if not _is_ip_address(stored.host) or stored.host == announced.host:
+    unmoved = (stored.host, stored.port) == (announced.host, announced.port)
+    if unmoved or not _is_ip_address(stored.host):
         # A name that still leads to the node is worth more than today's address.
         with suppress(LinkError):
             if (node := await _async_ask(hass, stored)).info.mac == mac:

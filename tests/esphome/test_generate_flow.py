@@ -1,0 +1,184 @@
+"""Getting a config from the set-up flow and from the action."""
+
+import base64
+import json
+from pathlib import Path
+
+import pytest
+
+from homeassistant.core import Context
+from homeassistant.exceptions import ServiceValidationError, Unauthorized
+from tests.common import add_strip
+from tests.links.helpers import form_error, form_text
+
+from .helpers import answer, choose, generate, open_step
+from .host_build import load
+
+STORE = "sk6812.esphome.keys"
+DESK = {"name": "Zoë's desk", "pin": "gpio5", "pixels": 60}
+
+
+@pytest.fixture
+def builder(hass, tmp_path):
+    """Return the Device Builder's folder, which does not exist yet."""
+    hass.config.config_dir = str(tmp_path)
+    return tmp_path / "esphome"
+
+
+async def yaml_form(hass, **answers):
+    return await answer(
+        hass, await open_step(hass, "esphome_generate"), **DESK | answers
+    )
+
+
+def shown_yaml(form):
+    return form["description_placeholders"]["yaml"]
+
+
+async def test_the_flow_shows_the_yaml_and_what_to_do(hass, builder):
+    form = await yaml_form(hass)
+    text = await form_text(hass, form)
+    assert f"```yaml\n{shown_yaml(form)}\n```" in text
+    assert "- Output 1: GPIO5 is a strapping pin" in text
+    node = load(shown_yaml(form))
+    assert node["esphome"]["friendly_name"] == "Zoë's desk"
+    assert (node["light"][0]["pin"], node["light"][0]["num_leds"]) == ("GPIO5", 60)
+
+    menu = await answer(hass, form)
+    assert not builder.exists()
+    # The frontend asks for the step again when the page is reloaded.
+    menu = await hass.config_entries.flow.async_configure(menu["flow_id"])
+    assert "esphome run zoe-s-desk.yaml" in await form_text(hass, menu)
+    assert (await choose(hass, menu, "esphome_later"))["reason"] == "esphome_later"
+
+
+@pytest.mark.parametrize("installed", [True, False])
+async def test_the_flow_saves_for_the_device_builder(hass, builder, installed):
+    if installed:
+        builder.mkdir()
+    form = await yaml_form(hass)
+    menu = await answer(hass, form, **({} if installed else {"save": True}))
+    assert (builder / "zoe-s-desk.yaml").read_text("utf-8") == shown_yaml(form)
+    # The frontend asks for the step again when the page is reloaded.
+    menu = await hass.config_entries.flow.async_configure(menu["flow_id"])
+    assert "now lists `zoe-s-desk.yaml`" in await form_text(hass, menu)
+
+
+async def test_an_existing_file_is_never_overwritten(hass, builder):
+    builder.mkdir()
+    (builder / "zoe-s-desk.yaml").write_text("mine")
+    form = await yaml_form(hass)
+    again = await answer(hass, form, save=True)
+    assert "zoe-s-desk.yaml exists already" in (await form_error(hass, again))[1]
+    assert (builder / "zoe-s-desk.yaml").read_text() == "mine"
+    assert shown_yaml(again) == shown_yaml(form)
+    assert (await answer(hass, again, save=False))["step_id"] == "esphome_copied"
+
+
+async def test_a_folder_that_cannot_be_made_is_reported(hass, builder):
+    builder.write_text("a file")
+    form = await answer(hass, await yaml_form(hass), save=True)
+    assert "could not be written" in (await form_error(hass, form))[1]
+
+
+async def test_strips_are_added_until_the_board_is_full(hass, builder):
+    form = await yaml_form(hass, board="esp32_c3", add_output=True)
+    assert "add_output" not in form["data_schema"].schema
+    form = await answer(hass, form, pin="5", pixels=10)
+    field, text = await form_error(hass, form)
+    assert (field, text.split(".")[0]) == ("pin", "GPIO5 is used twice")
+    form = await answer(hass, form, chip="sk6812_wwa", pixels=10)
+    assert [
+        (light["pin"], light["channel_colors"], light["num_leds"])
+        for light in load(shown_yaml(form))["light"]
+    ] == [("GPIO5", "RGBW", 60), ("GPIO4", "RGB", 10)]
+
+
+@pytest.mark.parametrize(
+    ("answers", "field", "words"),
+    [
+        ({"pin": "34"}, "pin", "GPIO34 of the ESP32 is an input only"),
+        ({"pixels": 0}, "pixels", "whole number from 1"),
+        ({"board": "esp8266", "pixels": 601}, "pixels", "600 pixels in all"),
+        ({"name": " "}, "name", "Enter a name"),
+    ],
+)
+async def test_the_form_refuses(hass, hass_storage, answers, field, words):
+    refused = await form_error(hass, await yaml_form(hass, **answers))
+    assert refused[0] == field
+    assert words in refused[1]
+    assert STORE not in hass_storage
+
+
+async def test_the_action_returns_the_yaml_and_a_fresh_key(hass):
+    await add_strip(hass)
+    outputs = [{"pin": 0, "chip": "SK6812 Mini", "pixels": "12"}, {"pixels": 3.0}]
+    first = await generate(hass, board="esp32_s3", outputs=outputs)
+    node = load(first["yaml"])
+    assert node["api"]["encryption"]["key"] == first["encryption_key"]
+    assert len(base64.b64decode(first["encryption_key"])) == 32
+    assert [light["num_leds"] for light in node["light"]] == [12, 3]
+    assert first["file_name"] == "test-node.yaml"
+    assert "strapping" in first["warnings"][0]
+    assert (await generate(hass))["encryption_key"] != first["encryption_key"]
+
+
+@pytest.mark.parametrize(
+    ("board", "outputs", "words"),
+    [
+        ("esp32", [{"pin": "GPIO39"}], "input only"),
+        ("esp32", [{"pin": 6}], "flash memory"),
+        ("esp32", [{"pin": 24}], "ESP32 has no GPIO24"),
+        ("esp8266", [{"pin": 16}], "cannot drive a strip"),
+        ("rp2040", [{"pin": 25}], "cannot drive a strip"),
+        ("rp2040", [{"pin": 30}], "has no GPIO30"),
+        ("esp8266", [{"pin": "D4"}], "D4 is not a GPIO number"),
+        ("esp32", [{"pin": "4\nlogger:"}], "is not a GPIO number"),
+        ("esp32", [{"pin": -4}], "is not a GPIO number"),
+        ("esp32", [{"pin": True}], "is not a GPIO number"),
+        ("esp32", [{"pin": "GPIO4"}, {"pin": 4}], "GPIO4 is used twice"),
+        ("esp32_c3", [{}] * 3, "2 outputs at most"),
+        ("esp32", [], "at least one output"),
+        (
+            "esp32",
+            [{"pixels": 5000}] * 2,
+            "8192 pixels in all, and these strips have 10000",
+        ),
+        ("esp32", [{"pixels": 99999999999}], "8192 pixels in all"),
+        ("esp32", [{"pixels": 1.5}], "whole number"),
+        ("esp32", [{"pixels": float("nan")}], "whole number"),
+        ("esp32", [{"pixels": "unavailable"}], "whole number"),
+        ("esp32", [{"pixels": None}], "whole number"),
+        ("esp32", [{"chip": "ws2812"}], "no chip ws2812. Choose one of: skc6812_rgbw"),
+        ("esp32", [{"gpio": 4}], "no field gpio"),
+        ("uno", [{}], "no board uno. Choose one of: esp32"),
+    ],
+)
+async def test_the_action_refuses(hass, hass_storage, board, outputs, words):
+    await add_strip(hass)
+    outputs = [{"pixels": 10} | output for output in outputs]
+    with pytest.raises(ServiceValidationError, match=words):
+        await generate(hass, board=board, outputs=outputs)
+    assert STORE not in hass_storage
+
+
+async def test_a_name_too_long_for_esphome_is_refused(hass):
+    await add_strip(hass)
+    with pytest.raises(ServiceValidationError, match="1 to 120 bytes"):
+        await generate(hass, name="é" * 61)
+
+
+async def test_the_action_is_for_administrators(hass, hass_read_only_user):
+    await add_strip(hass)
+    with pytest.raises(Unauthorized):
+        await generate(hass, context=Context(user_id=hass_read_only_user.id))
+
+
+async def test_only_the_latest_keys_are_kept(hass, hass_storage):
+    sample = json.loads((Path(__file__).parent / "samples/keys-1.json").read_text())
+    sample["data"]["keys"] *= 100
+    hass_storage[STORE] = sample
+    await add_strip(hass)
+    key = (await generate(hass))["encryption_key"]
+    keys = hass_storage[STORE]["data"]["keys"]
+    assert (len(keys), keys[0]) == (100, {"hostname": "test-node", "key": key})
