@@ -56,4 +56,8 @@ def bare_numpy(pixels: int) -> Work:
     table = np.random.default_rng(0).integers(0, 256, (256, 3), np.uint8)
     hues = (np.arange(pixels) * 256 // pixels).astype(np.uint8)
     steps = count()
-    return lambda: table[hues + np.uint8(next(steps) % 256)].tobytes()
+
+    def frame() -> bytes:
+        return table[hues + np.uint8(next(steps) % 256)].tobytes()
+
+    return frame

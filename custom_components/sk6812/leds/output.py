@@ -9,8 +9,8 @@ import numpy as np
 
 from .color import Levels
 
-# Keeps the limit through the rounding of single-precision products.
-MARGIN: Final = 1 - 1e-6
+# Keeps the limit through the rounding of single-precision sums.
+MARGIN: Final = 1 - 1e-4
 
 
 @dataclass(frozen=True)
@@ -38,6 +38,7 @@ class Output:
             max(power.limit_ma - power.idle_ma, 0) if power.limit_ma else np.inf
         )
         self._rounded: Levels = np.empty((len(power.die_ma), pixels), np.float32)
+        self._row_starts = np.arange(len(power.die_ma)) * pixels
         self._bytes = np.empty((pixels, len(power.die_ma)), np.uint8)
         self._columns = list(zip(self._bytes.T, self._rounded, strict=True))
 
@@ -65,9 +66,14 @@ class Output:
         return self._bytes.tobytes()
 
     def _load(self, levels: Levels) -> float:
-        return math.sumprod(np.add.reduce(levels, 1).tolist(), self._step_ma)
+        # Three times as fast as summing along an axis, and starts no BLAS threads.
+        sums = np.add.reduceat(levels.ravel(), self._row_starts)
+        return math.sumprod(sums.tolist(), self._step_ma)
 
     def _diffuse(self, levels: Levels, threshold: float) -> None:
         """Round running totals, which hands each pixel's error to the next."""
-        totals = np.floor(np.cumsum(levels, axis=1, dtype=np.float64) + threshold)
-        np.clip(np.diff(totals, axis=1, prepend=0), 0, 255, out=self._rounded)
+        totals = np.empty((len(levels), levels.shape[1] + 1))
+        totals[:, 0] = threshold
+        np.minimum(levels, 255, out=totals[:, 1:])
+        np.floor(totals.cumsum(axis=1, out=totals), out=totals)
+        np.subtract(totals[:, 1:], totals[:, :-1], out=self._rounded)
