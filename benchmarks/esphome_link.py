@@ -1,14 +1,11 @@
 """Frames a second from a real Home Assistant to ESPHome's host build.
 
-Run it as `python -m benchmarks.esphome_link`, after scripts/test has
-installed ESPHome.
+`scripts/benchmark esphome` runs this with loopback as the only network.
 The node takes as long over each frame as a data wire would.
 """
 
 import asyncio
 from pathlib import Path
-import socket
-import subprocess
 import sys
 from tempfile import TemporaryDirectory
 import time
@@ -18,7 +15,7 @@ from custom_components.sk6812.firmware.generator import new_key
 from custom_components.sk6812.leds.chips import CHIPS
 from scripts.lib.instance import Instance, wait_for
 from tests.esphome.gateway import Gateway
-from tests.esphome.host_build import ROOT, build, todays_yaml
+from tests.esphome.host_build import build, todays_yaml
 from tests.esphome.host_node import HOST, HostNode
 
 OUTPUT: Final = 2
@@ -75,10 +72,6 @@ async def run(program: Path, folder: Path) -> tuple[float, float]:
 
 def main() -> int:
     """Print the figures, and fail below the target."""
-    if [name for _, name in socket.if_nameindex()] != ["lo"]:
-        # The node listens on every address, so start again with only loopback.
-        again = '. scripts/lib/env.sh && isolated "$0" -m benchmarks.esphome_link'
-        return subprocess.call(["bash", "-c", again, sys.executable], cwd=ROOT)
     with TemporaryDirectory() as folder:
         fps, load = asyncio.run(run(build(todays_yaml()), Path(folder)))
     ceiling = 1 / CHIP.wire_time(PIXELS)

@@ -11,7 +11,7 @@ import struct
 
 from aioesphomeapi import api_pb2
 from cryptography.exceptions import InvalidTag
-from noise.connection import NoiseConnection
+from noise.connection import NoiseConnection  # type: ignore[import-untyped]
 
 from .host_build import HOSTNAME, MAC
 from .host_node import HOST
@@ -31,6 +31,7 @@ class Gateway:
         self.device: dict[str, str] = {}
         self.edit_answer: Callable[[api_pb2.ExecuteServiceResponse], None] | None = None  # type: ignore[name-defined]
         self.hide_actions = False
+        self.nonsense_after_handshake = b""
         self.port = 0
         self._node_port = node_port
         self._clients: dict[asyncio.Task[None], asyncio.StreamWriter] = {}
@@ -89,6 +90,7 @@ class Gateway:
             writer.write(noise_frame(b"\x01Handshake MAC failure"))
             return None
         writer.write(noise_frame(b"\x00" + noise.write_message()))
+        writer.write(self.nonsense_after_handshake)
         return noise
 
     async def _relay(

@@ -3,11 +3,14 @@
 from ipaddress import ip_address
 import json
 from pathlib import Path
-from unittest.mock import patch
+from unittest.mock import AsyncMock, Mock, patch
 
 from aioesphomeapi.core import ResolveAPIError
 import pytest
+import pytest_socket
+from zeroconf.asyncio import AsyncZeroconf
 
+from homeassistant.components import zeroconf
 from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
 from tests.common import add_strip, call, until
 from tests.links.helpers import available, form_error, form_text, repairs
@@ -52,10 +55,10 @@ async def adopt(hass, form, output="1", **answers):
     return (await choose(hass, await answer(hass, form, **answers), "finish"))["result"]
 
 
-async def announce(hass, server, **properties):
+async def announce(hass, server, host=HOST, **properties):
     info = ZeroconfServiceInfo(
-        ip_address=ip_address(HOST),
-        ip_addresses=[ip_address(HOST)],
+        ip_address=ip_address(host),
+        ip_addresses=[ip_address(host)],
         port=server.port,
         hostname=f"{HOSTNAME}.local.",
         type="_esphomelib._tcp.local.",
@@ -168,14 +171,21 @@ async def test_a_node_without_encryption(hass, node):
     assert entry.data["noise_psk"] is None
 
 
-async def test_a_node_that_is_not_there(hass, node):
+async def test_a_node_that_is_not_there(hass, node, monkeypatch):
+    shared = Mock(spec=AsyncZeroconf)
+    hass.config.components.add("zeroconf")
+    monkeypatch.setattr(
+        zeroconf, "async_get_async_instance", AsyncMock(return_value=shared)
+    )
     node.kill()
     form = await connect_form(hass, node)
     assert "cannot be reached (no connection)" in (await form_error(hass, form))[1]
     with patch(
         "aioesphomeapi.host_resolver.async_resolve_host", side_effect=ResolveAPIError
-    ):
-        form = await answer(hass, form)
+    ) as resolve:
+        form = await answer(hass, form, host="desk.local")
+    # Names are looked up through Home Assistant's own zeroconf.
+    assert resolve.call_args.args[2].get_async_zeroconf() is shared
     assert "(unknown host name)" in (await form_error(hass, form))[1]
 
 
@@ -186,7 +196,7 @@ async def test_discovery_offers_each_output_in_turn(hass, hass_storage, node, ga
     assert (await announce(hass, gateway))["reason"] == "already_in_progress"
     for output in "213":
         (flow,) = await until(lambda: flows(hass))
-        assert flow["context"]["title_placeholders"] == {"name": NAME}
+        assert flow["context"]["title_placeholders"] == {"name": NAME, "host": HOST}
         await adopt(hass, flow, output)
     (flow,) = await until(lambda: flows(hass))
     await choose(hass, await answer(hass, flow), "finish")
@@ -205,6 +215,24 @@ async def test_a_discovered_node_asks_for_an_unknown_key(hass, gateway):
     assert "its key is not known here" in (await form_error(hass, form))[1]
     entry = await adopt(hass, await answer(hass, form, noise_psk=KEY))
     assert entry.data["port"] == gateway.port
+
+
+async def test_a_waiting_discovery_gives_way_to_a_new_address(hass, node):
+    pytest_socket.socket_allow_hosts([HOST, "127.0.0.2"])
+    await announce(hass, node)
+    await announce(hass, node, host="127.0.0.2")
+    (flow,) = flows(hass)
+    assert (await adopt(hass, flow)).data["host"] == "127.0.0.2"
+
+
+async def test_a_waiting_discovery_does_not_bring_an_old_key_back(hass, gateway):
+    desk = await connect_output(hass, gateway)
+    form = await announce(hass, gateway)
+    gateway.key = (await generate(hass))["encryption_key"]
+    await gateway.hang_up()
+    await until(lambda: desk.data["noise_psk"] == gateway.key)
+    shelf = await adopt(hass, form, "2")
+    assert desk.data["noise_psk"] == shelf.data["noise_psk"] == gateway.key
 
 
 async def test_manual_set_up_replaces_the_discovery(hass, gateway):

@@ -12,6 +12,7 @@ from homeassistant.helpers import entity_registry as er
 from tests.common import call, until
 from tests.links.helpers import available, complaints, repair_text, repairs
 
+from .gateway import noise_frame
 from .helpers import KEY, NEW_KEY, connect_output, describing, flows, until_filled
 from .host_node import HOST
 
@@ -79,6 +80,18 @@ async def test_an_idle_node_that_falls_silent_is_noticed(hass, node, monkeypatch
     await until(lambda: entry.runtime_data.transport.frames_sent)
     node.stall()
     await until(lambda: not available(hass))
+
+
+@pytest.mark.parametrize("nonsense", [b"HTTP/1.1 400", noise_frame(bytes(40))])
+async def test_nonsense_is_not_taken_for_a_wrong_key(hass, gateway, nonsense):
+    gateway.nonsense_after_handshake = nonsense
+    transport = (await add_output(hass, gateway)).runtime_data.transport
+    await until(lambda: "garbled answer" in str(transport.problem))
+    await hass.async_block_till_done()
+    assert not flows(hass)
+    assert not repairs(hass)
+    gateway.nonsense_after_handshake = b""
+    await until(lambda: available(hass))
 
 
 async def test_a_new_length_is_followed(hass, node):

@@ -17,16 +17,17 @@ from .host_node import HOST
 
 # Nodes stay as they were flashed: never edit a sample, and add one for a new version.
 SAMPLES = Path(__file__).parent / "samples"
+# By their text, so that a sample which is still today's config runs once.
 CONFIGS = {
-    "esp32": todays_yaml("esp32"),
-    "rp2040": todays_yaml("rp2040"),
-    **{path.stem: path.read_text() for path in SAMPLES.glob("protocol-*.yaml")},
+    todays_yaml("esp32"): "esp32",
+    todays_yaml("rp2040"): "rp2040",
+    **{path.read_text(): path.stem for path in sorted(SAMPLES.glob("protocol-*.yaml"))},
 }
 
 
-@pytest.fixture(scope="module", params=CONFIGS)
+@pytest.fixture(scope="module", params=CONFIGS, ids=CONFIGS.get)
 def program(request):
-    return build(CONFIGS[request.param])
+    return build(request.param)
 
 
 @pytest.fixture

@@ -8,6 +8,7 @@ from typing import Any, Final, override
 import voluptuous as vol
 
 from homeassistant.config_entries import (
+    DISCOVERY_SOURCES,
     SOURCE_INTEGRATION_DISCOVERY,
     SOURCE_RECONFIGURE,
     ConfigEntry,
@@ -113,7 +114,8 @@ class EsphomeSteps(GenerateSteps):
                 return self.async_abort(reason="already_configured")
             return await self._async_offer(node)
         hostname = discovery_info.hostname.removesuffix(".local.")
-        await self._async_claim(mac, properties.get("friendly_name") or hostname)
+        name = properties.get("friendly_name") or hostname
+        await self._async_claim(mac, name, address.host)
         known = {CONF_HOST: address.host, CONF_PORT: port}
         return await self.async_step_esphome_connect(known)
 
@@ -170,6 +172,11 @@ class EsphomeSteps(GenerateSteps):
             known = {CONF_NAME: info.name + number, CONF_WHITE: DEFAULT_WHITE}
         problem = None
         if user_input is not None:
+            if self.source in DISCOVERY_SOURCES and (
+                strips := async_entries(self.hass, info.mac)
+            ):
+                # A discovery can wait for weeks, while the strips are kept current.
+                self._node = FoundNode(address_of(strips[0].data), info)
             data = {
                 CONF_LINK: ESPHOME,
                 CONF_WHITE: user_input.get(CONF_WHITE, known[CONF_WHITE]),
@@ -215,10 +222,7 @@ class EsphomeSteps(GenerateSteps):
         """Put the node's next free output in place of any older discovery of it."""
         if (node := self._node) is not None:
             async_share_address(self.hass, node)
-            for flow in self._async_in_progress(
-                match_context={"unique_id": node.info.mac}
-            ):
-                self.hass.config_entries.flow.async_abort(flow["flow_id"])
+            self._async_drop_discoveries(node.info.mac)
             # Without the output, core would take it for a repeat of this very flow.
             found = {"node": node, "after_output": self._output}
             discovery_flow.async_create_flow(
@@ -269,14 +273,21 @@ class EsphomeSteps(GenerateSteps):
                 return await self.async_step_esphome_output()
         return self._async_show(step_id, ADDRESS_FIELDS, answers or known, problem)
 
-    async def _async_claim(self, mac: str, name: str) -> None:
+    @callback
+    def _async_drop_discoveries(self, mac: str, unless_at: str | None = None) -> None:
+        for flow in self._async_in_progress(match_context={"unique_id": mac}):
+            if flow["context"]["title_placeholders"][CONF_HOST] != unless_at:
+                self.hass.config_entries.flow.async_abort(flow["flow_id"])
+
+    async def _async_claim(self, mac: str, name: str, host: str) -> None:
         """Become the node's one discovery, or abort if there is one or it is ignored."""
+        self._async_drop_discoveries(mac, unless_at=host)
         await self.async_set_unique_id(mac)
         self._abort_if_unique_id_configured()
-        self.context["title_placeholders"] = {CONF_NAME: name}
+        self.context["title_placeholders"] = {CONF_NAME: name, CONF_HOST: host}
 
     async def _async_offer(self, node: FoundNode) -> ConfigFlowResult:
-        await self._async_claim(node.info.mac, node.info.name)
+        await self._async_claim(node.info.mac, node.info.name, node.address.host)
         self._node = node
         return await self.async_step_esphome_output()
 

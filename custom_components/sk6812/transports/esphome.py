@@ -25,6 +25,9 @@ class OutputChangedError(LinkSetupError):
 class EsphomeTransport(Transport):
     """Sends each frame in parts that the node acknowledges, and shows with the last."""
 
+    # Timers wake late, and the node itself holds back a frame that is early.
+    catch_up = 0.002
+
     _node: Node
 
     def __init__(
