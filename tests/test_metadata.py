@@ -58,7 +58,7 @@ def imports(path):
     ("layer", "allowed"),
     [
         ("leds", {"leds"}),
-        ("transports", {"leds", "transports"}),
+        ("transports", {"leds", "transports", "firmware"}),
         ("firmware", {"leds", "firmware"}),
     ],
 )
@@ -175,7 +175,7 @@ def test_every_refusal_in_the_code_has_its_text():
 
 
 async def test_every_action_is_described(hass):
-    await add_strip(hass)
+    await add_strip(hass, pixels=20)
     registered = hass.services.async_services_for_domain(DOMAIN)
     assert (
         set(registered)

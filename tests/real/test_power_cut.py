@@ -7,7 +7,12 @@ DESK = "light.desk"
 
 def test_presets_survive_a_kill_and_looks_a_restart(tmp_path):
     with Instance(tmp_path) as home:
-        home.add_strip("Desk", pixels=3)
+        entry_id = home.add_strip("Desk", pixels=3)
+        entries = tmp_path / ".storage/core.config_entries"
+        wait_for(
+            lambda: entries.exists() and entry_id in entries.read_text(),
+            "core's own save",
+        )
         home.call("sk6812.set_pixels", entity_id=DESK, pixels=1, color="red")
         home.call("sk6812.save_preset", entity_id=DESK, name="Dot")
         home.kill()
