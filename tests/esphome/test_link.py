@@ -13,7 +13,15 @@ from tests.common import call, until
 from tests.links.helpers import available, complaints, repair_text, repairs
 
 from .gateway import noise_frame
-from .helpers import KEY, NEW_KEY, connect_output, describing, flows, until_filled
+from .helpers import (
+    KEY,
+    NEW_KEY,
+    add_output,
+    connect_output,
+    describing,
+    flows,
+    until_filled,
+)
 from .host_node import HOST
 
 OTHER_MAC = "0a0b0c0d0e0f"
@@ -82,7 +90,9 @@ async def test_an_idle_node_that_falls_silent_is_noticed(hass, node, monkeypatch
     await until(lambda: not available(hass))
 
 
-@pytest.mark.parametrize("nonsense", [b"HTTP/1.1 400", noise_frame(bytes(40))])
+@pytest.mark.parametrize(
+    "nonsense", [b"HTTP/1.1 400", noise_frame(bytes(40))], ids=["bare", "framed"]
+)
 async def test_nonsense_is_not_taken_for_a_wrong_key(hass, gateway, nonsense):
     gateway.nonsense_after_handshake = nonsense
     transport = (await add_output(hass, gateway)).runtime_data.transport
