@@ -160,7 +160,7 @@ async def test_a_long_strip_is_thinned_in_linear_light(hass, connect):
     await viewer.subscribe(points=10)
     full, half, *rest = await viewer.points()
     assert max(full) == 255
-    assert max(half) == pytest.approx(255 * 0.5 ** (1 / 2.2), abs=1)
+    assert max(half) == pytest.approx(255 * 0.5 ** (1 / 3), abs=1)
     assert rest == [BLACK] * 8
 
 

@@ -21,7 +21,7 @@ export class Header {
     const badge = element("span", { class: "badge" }, this.#icon);
     const text = element("span", { class: "heading" }, this.#name, this.#status);
     const details = button({ class: "details" }, onDetails, badge, text);
-    this.root = element("header", {}, details, this.#power);
+    this.root = element("div", { class: "header" }, details, this.#power);
   }
 
   /**
@@ -44,7 +44,7 @@ function describe(light) {
   const { hass, entity, attributes, effect, percent } = light;
   const kelvin = attributes.color_mode === "color_temp" && `${attributes.color_temp_kelvin} K`;
   const look = effect ? light.effectName(effect) : kelvin;
-  return [hass.formatEntityState(entity), percent && `${percent} %`, look]
+  return [hass.formatEntityState(entity), percent && `${percent}%`, look]
     .filter(Boolean)
     .join(" · ");
 }

@@ -22,7 +22,7 @@ export class Meter {
   #latest = { current_ma: 0, limited: false };
   #timer = 0;
   root = element(
-    "footer",
+    "div",
     { class: "meter", title: "Estimated current of the whole strip" },
     icon("mdi:flash"),
     this.#text,

@@ -74,7 +74,8 @@ export class PaintPanel {
     if (this.#sending) return;
     this.#sending = true;
     for (let next = this.#unsent.shift(); next; next = this.#unsent.shift()) {
-      await next.light.call("sk6812.set_pixels", { pixels: next.pixels, color: next.color });
+      const { pixels, color } = next;
+      await next.light.call("sk6812.set_pixels", { pixels, color, transition: 0 });
     }
     this.#sending = false;
   }

@@ -12,7 +12,7 @@ const [{ StripCard }, { isOurLight }] = await Promise.all([
   import("./config.js"),
 ]);
 
-// A page that stays open through an upgrade is told to load the new version as well.
+// A user may have added the card as a dashboard resource as well.
 if (!customElements.get(TAG)) {
   customElements.define(TAG, StripCard);
   window.customCards ??= [];

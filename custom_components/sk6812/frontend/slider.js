@@ -19,7 +19,7 @@ export class Slider {
    * @param {{label: string, min?: number, max?: number, step?: number, unit?: string}} options
    * @param {(value: number) => unknown} send
    */
-  constructor({ label, min = 0, max = 100, step = 1, unit = " %" }, send) {
+  constructor({ label, min = 0, max = 100, step = 1, unit = "%" }, send) {
     this.#unit = unit;
     this.#input.step = String(step);
     this.#input.setAttribute("aria-label", label);

@@ -18,8 +18,7 @@ ha-card {
   gap: 14px;
   height: 100%;
   padding: 14px 16px 16px;
-  overflow: hidden auto;
-}
+  }
 button, input, select { font: inherit; color: inherit; margin: 0; }
 button { padding: 0; border: 0; background: none; cursor: pointer; }
 button:disabled { cursor: default; opacity: 0.4; }
@@ -40,7 +39,7 @@ select, input[type="text"] {
   white-space: nowrap;
 }
 
-header { display: flex; align-items: center; gap: 12px; }
+.header { display: flex; align-items: center; gap: 12px; }
 .details { display: flex; flex: 1; align-items: center; gap: 12px; min-width: 0; border-radius: 20px; }
 .badge {
   display: grid;
@@ -83,22 +82,22 @@ header { display: flex; align-items: center; gap: 12px; }
   inset: 0 12px;
   width: calc(100% - 24px);
   height: 100%;
-  filter: blur(9px);
-  transform: scaleX(1.06);
-  mask: linear-gradient(#0000, #0000001c 18%, #0005 36%, #000b 50%, #0005 64%, #0000001c 82%, #0000);
+  filter: blur(8px) saturate(1.15);
+  transform: scaleX(1.08);
+  mask: linear-gradient(#0000000a, #0003 16%, #0008 32%, #000e 50%, #0008 68%, #0003 84%, #0000000a);
 }
-.tape { position: absolute; inset: 43px 8px; padding: 5px 4px; border-radius: 9px; background: #08090cc0; }
-.leds { display: block; width: 100%; height: 100%; border-radius: 4px; filter: contrast(0.84) brightness(1.09); }
+.tape { position: absolute; inset: 43px 8px; padding: 4px; border-radius: 6px; background: #08090c80; }
+/* The filter lifts black, so that dark pixels can be counted too. */
+.leds { display: block; width: 100%; height: 100%; border-radius: 2px; filter: contrast(0.84) brightness(1.09); }
 .dotted .leds {
-  border-radius: 0;
   image-rendering: pixelated;
-  mask: radial-gradient(closest-side circle, #000 calc(100% - 1.2px), #0000 calc(100% - 0.4px))
-    0 0 / calc(100% / var(--pixels)) 100%;
+  mask: linear-gradient(to right, #0000 0.3px, #000 1.1px calc(100% - 1.1px), #0000 calc(100% - 0.3px))
+    0 0 / calc(100% / var(--pixels)) 100% round;
 }
 .dark > :not(.notice) { visibility: hidden; }
 .notice { position: absolute; inset: 0; display: grid; place-items: center; margin: 0; padding: 12px;
   color: #c4c7d0; text-align: center; overflow-wrap: anywhere; pointer-events: none; }
-.segments { position: absolute; inset: auto 12px 6px; height: 30px; }
+.segments { position: absolute; inset: auto 12px 5px; height: 30px; }
 .segments button {
   position: absolute;
   left: calc(100% * var(--start) / var(--pixels) + 1px);
@@ -131,7 +130,7 @@ header { display: flex; align-items: center; gap: 12px; }
 .slider { --towards: to right; display: grid; grid-template-columns: 1fr auto; gap: 4px; }
 .slider:dir(rtl) { --towards: to left; }
 .slider input {
-  --edge: calc(14px + var(--share) * (100% - 28px) + 14px);
+  --thumb: calc(14px + var(--share) * (100% - 28px));
   grid-column: 1 / -1;
   width: 100%;
   height: 28px;
@@ -141,7 +140,7 @@ header { display: flex; align-items: center; gap: 12px; }
   touch-action: pan-y;
   background:
     radial-gradient(circle closest-side, var(--accent) 96%, #0000) calc(var(--share) * 100%) 0 / 28px 28px no-repeat,
-    linear-gradient(var(--towards), var(--accent) calc(var(--edge) - 14px), var(--well) 0);
+    linear-gradient(var(--towards), var(--accent) var(--thumb), var(--well) 0);
 }
 .slider:dir(rtl) input { background-position-x: calc(100% - var(--share) * 100%), 0; }
 .slider.unset input { background: var(--well); }
@@ -170,8 +169,8 @@ ${["::-webkit-slider-thumb", "::-moz-range-thumb"]
 .tabs button { flex: 1; height: 32px; border-radius: 9px; font-weight: 500; color: var(--secondary-text-color); }
 .tabs [aria-selected="true"] {
   color: var(--primary-text-color);
-  background: var(--surface);
-  box-shadow: 0 0 0 1px var(--line), 0 1px 3px #0002;
+  background: color-mix(in srgb, #fff 16%, var(--surface));
+  box-shadow: 0 0 0 1px var(--well), 0 1px 3px #0002;
 }
 
 .swatches { display: flex; justify-content: space-between; gap: 5px; padding: 2px; }
@@ -223,8 +222,8 @@ ${["::-webkit-slider-thumb", "::-moz-range-thumb"]
   box-shadow: inset 0 0 0 2px var(--accent);
 }
 .palette { display: flex; align-items: center; gap: 12px; }
-.palette canvas { flex: 1; min-width: 0; height: 16px; border-radius: 8px; }
-.palette select { flex: 0 1 calc(50% - 6px); margin-inline-start: auto; }
+.palette canvas { flex: 1; width: 0; min-width: 24px; height: 16px; border-radius: 8px; }
+.palette select { flex: 0 1 auto; margin-inline-start: auto; }
 
 .cells {
   display: grid;

@@ -36,6 +36,8 @@ def furnish(home: Instance) -> None:
         lambda: len(lights(home)) == len(STRIPS) + len(KITCHEN_SEGMENTS),
         "the lights to appear",
     )
+    # With none, a repair greets the visitor.
+    home.command("config/core/update", country="GB")
     home.command(
         "lovelace/dashboards/create",
         url_path=DASHBOARD,
