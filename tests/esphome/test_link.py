@@ -1,6 +1,8 @@
 """A running strip whose node changes, misbehaves or is replaced."""
 
 import asyncio
+from contextlib import suppress
+import gc
 import json
 import logging
 
@@ -8,6 +10,8 @@ import pytest
 
 from custom_components.sk6812.diagnostics import async_get_config_entry_diagnostics
 from custom_components.sk6812.transports import esphome_node, esphome_power_up
+from custom_components.sk6812.transports.base import LinkError
+from custom_components.sk6812.transports.esphome_node import NodeAddress, NodePool
 from homeassistant.helpers import entity_registry as er
 from tests.common import call, until
 from tests.links.helpers import available, complaints, repair_text, repairs
@@ -202,3 +206,30 @@ async def test_a_node_that_forgot_its_colour_is_told_again(hass, node, monkeypat
     node.erase_flash()
     await node.start()
     await until(lambda: node.has_saved(b"\1\2\3\4"))
+
+
+@pytest.mark.parametrize("fault", ["cancel", "hang_up", "babble", "babble and cancel"])
+async def test_a_connection_can_end_at_any_step_quietly(node, gateway, caplog, fault):
+    pool, address = NodePool(), NodeAddress(HOST, gateway.port, KEY)
+
+    async def connect():
+        async with pool.connect(address) as connected:
+            await connected.call("sk6812_describe")
+
+    for turns in range(40):
+        attempt = asyncio.create_task(connect())
+        for _ in range(turns):
+            # Once the node takes part, give it time to answer.
+            await asyncio.sleep(0 if turns < 25 else 0.0002)
+        if "babble" in fault:
+            gateway.babble(noise_frame(bytes(40)) if turns % 2 else b"\xff\xff\xff")
+            await asyncio.sleep(0)
+        if "cancel" in fault:
+            attempt.cancel()
+        if fault == "hang_up":
+            await gateway.hang_up()
+        with suppress(asyncio.CancelledError, LinkError):
+            await attempt
+    await until(lambda: node.connections == 0)
+    gc.collect()
+    assert not complaints(caplog)

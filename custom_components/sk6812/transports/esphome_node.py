@@ -2,7 +2,7 @@
 
 import asyncio
 from collections.abc import AsyncIterator, Callable
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, suppress
 from dataclasses import dataclass, field
 import json
 from typing import Any, Final
@@ -18,6 +18,7 @@ from .base import LinkError, LinkSetupError
 
 DEFAULT_PORT: Final = 6053
 CONNECT_TIMEOUT: Final = 10.0
+HANDSHAKE_GRACE: Final = 0.25
 ANSWER_TIMEOUT: Final = 5.0
 # An idle node that stays silent is given up after four and a half of these.
 PING_INTERVAL: Final = 5.0
@@ -99,14 +100,17 @@ class Node:
         """Connect and learn the outputs, or raise LinkError and leave nothing open."""
         try:
             async with asyncio.timeout(CONNECT_TIMEOUT):
-                await self._client.connect(login=True, log_errors=False)
+                await self._shake_hands()
                 device, _, actions = await self._client.device_info_and_list_entities()
             self._actions = {action.name: action for action in actions}
             self._check_firmware(device)
             self.info = _parse_description(device, await self.call(protocol.DESCRIBE))
         except BaseException as err:
             await self.close()
-            if isinstance(err, api_errors.APIConnectionError | TimeoutError):
+            # The library raises TypeError if the node hangs up just after an answer.
+            if isinstance(
+                err, api_errors.APIConnectionError | TimeoutError | TypeError
+            ):
                 raise _link_error(err) from None
             raise
 
@@ -132,6 +136,18 @@ class Node:
         if answer is None or not answer.success:
             raise LinkSetupError("esphome_refused")
         return answer.error_message
+
+    async def _shake_hands(self) -> None:
+        # The library logs errors when a node answers a handshake that has just been
+        # cancelled, so one that is making progress gets a moment to end.
+        task = asyncio.create_task(self._client.connect(login=True, log_errors=False))
+        try:
+            await asyncio.wait([task])
+        except asyncio.CancelledError:
+            with suppress(api_errors.APIConnectionError, TimeoutError):
+                await asyncio.wait_for(task, HANDSHAKE_GRACE)
+            raise
+        task.result()
 
     def _closed(self, _event: object) -> None:
         # The library would leave calls waiting for answers that cannot come.
