@@ -166,6 +166,18 @@ async def test_a_timed_effect_gives_way_to_the_one_before(hass, skip_time):
     assert (effect_of(hass), hass.states.get(SPEED).state) == ("fire", "20.0")
 
 
+async def test_a_sunrise_goes_on_beneath_a_timed_effect(hass, skip_time):
+    await add_strip(hass)
+    await call(hass, "start_effect", effect="sunrise")
+    await call(hass, "start_effect", effect="chase", duration=5)
+    await skip_time(6)
+    assert effect_of(hass) == "sunrise"
+    await call(hass, "start_effect", effect="chase", duration=5)
+    await call(hass, "light.turn_off")
+    await call(hass, "light.turn_on")
+    assert effect_of(hass) == "off"
+
+
 @pytest.mark.parametrize("duration", [60, 1800])
 async def test_a_sunrise_takes_its_duration_and_holds(hass, skip_time, duration):
     controller = (await add_strip(hass, pixels=30)).runtime_data

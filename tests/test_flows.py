@@ -217,6 +217,10 @@ async def test_impossible_answers_and_closing_the_check(hass, wire):
     dialog.manager.async_abort(dialog.result["flow_id"])
     await until(lambda: wire[-1] == bytes([0, 0, 0, 255] * 8))
 
+    await options(hass, entry, "check_colors")
+    await call(hass, "light.turn_on", color_name="blue")
+    await until(lambda: wire[-1] == bytes([0, 0, 255, 0] * 8))
+
     await hass.config_entries.async_unload(entry.entry_id)
     dialog = await options(hass, entry, "check_colors")
     assert (await dialog.send(seen="nothing"))["errors"] == {"base": "link_down"}

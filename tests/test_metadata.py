@@ -170,8 +170,11 @@ def test_every_refusal_in_the_code_has_its_text():
         tables = (forms, actions) if kind == "InputError" else (repairs,)
         texts = [table[key] for table in tables if key in table]
         assert texts, key
+        # The ESPHome form that saves a config always has its path.
         if None not in given:
-            assert all(placeholders(text) <= given | {"name"} for text in texts), key
+            assert all(
+                placeholders(text) <= given | {"name", "path"} for text in texts
+            ), key
 
 
 async def test_every_action_is_described(hass):

@@ -68,6 +68,7 @@ def test_colours(written, meant):
     [
         ("unavailable", "unknown_color"),
         ("#ff880", "unknown_color"),
+        (255, "unknown_color"),
         ("500K", "out_of_range"),
         ([256, 0, 0], "out_of_range"),
         ("-1, 0, 0", "out_of_range"),

@@ -94,6 +94,7 @@ async def test_a_scene_brings_back_an_effect_with_its_colours_and_speed(
     assert await async_setup_component(hass, "homeassistant", {})
     assert await async_setup_component(hass, "scene", {})
     await add_strip(hass, pixels=20)
+    await call(hass, "light.turn_on", color_name="red")
     await call(
         hass,
         "start_effect",
@@ -118,6 +119,7 @@ async def test_a_scene_brings_back_an_effect_with_its_colours_and_speed(
         reverse=True,
         brightness=255,
     )
+    await call(hass, "start_effect", effect="plasma")
     await call(hass, "scene.turn_on", "scene.was")
     await call(hass, "light.turn_on", transition=0)
     assert (reported(hass), await frame(hass)) == (before, shown)

@@ -1,5 +1,6 @@
 """Presets, and what survives a restart. These tests use real files."""
 
+import asyncio
 import json
 from pathlib import Path
 import shutil
@@ -135,6 +136,15 @@ async def test_replacing_dimming_and_deleting_a_preset(hass):
         {"R": 56},
         "off",
     )
+
+
+async def test_a_preset_saved_during_a_reload_is_kept(hass):
+    entry = await add_strip(hass)
+    await asyncio.gather(
+        call(hass, "save_preset", name="Mine"),
+        hass.config_entries.async_reload(entry.entry_id),
+    )
+    assert "Mine" in effect_list(hass)
 
 
 async def test_at_most_250_presets(hass, storage):

@@ -100,7 +100,8 @@ class Controller:
         self.clock.async_cancel(self._render)
 
     async def async_save(self) -> None:
-        """Write the looks now."""
+        """Return once the looks and the presets are on disk."""
+        await self.presets.async_wait_for_writes()
         await self._store.async_save_looks(self.strip)
 
     @contextmanager
@@ -121,7 +122,11 @@ class Controller:
         self._show(
             now, self.settings.transition if transition is None else transition, hurry
         )
-        self._store.async_save_looks_later(self.strip)
+        if not self._stopped:
+            self._store.async_save_looks_later(self.strip)
+        if light and self._test_frame is not None:
+            # A colour check that was left open must not hold the strip for ever.
+            self.async_show_test_frame(None)
         self.context = context
         self.state_listeners.async_notify()
         self.context = None

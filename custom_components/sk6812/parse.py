@@ -153,7 +153,10 @@ def color(value: Any, field: str) -> Color:
         parts = re.findall(r"[^,;\s]+", listed[1])
         if len(parts) > 1:
             return _from_numbers(parts, field)
-    if code := _HEX.fullmatch(compact):
+    # A number such as 255 is no short hex code.
+    if (code := _HEX.fullmatch(compact)) and (
+        isinstance(value, str) or len(code[1]) == 6
+    ):
         digits = (
             code[1] if len(code[1]) > 3 else "".join(2 * digit for digit in code[1])
         )

@@ -51,6 +51,11 @@ class Presets:
         ):
             raise InputError("too_many_presets", limit=MAX_PRESETS)
 
+    async def async_wait_for_writes(self) -> None:
+        """Return once every change that was begun is on disk."""
+        async with self._lock:
+            pass
+
     async def async_put(self, light: str, name: str, looks: Looks | None) -> None:
         """Save a preset over any of that name, or with no looks delete it."""
         async with self._lock:

@@ -128,8 +128,9 @@ class Look:
 
     def turned_off(self) -> Look:
         """Return the look dark. An effect that runs once does not come back."""
-        once = self.effect is not None and self.effect.duration is not None
-        return replace(self.stopped() if once else self, on=False)
+        if self.effect and self.effect.duration is not None:
+            return self.stopped().turned_off()
+        return replace(self, on=False)
 
     def showing(self, picture: Picture | None) -> Look:
         """Return the look lit with a picture, or with none in its plain colour."""
@@ -153,7 +154,7 @@ class Look:
         before = self
         while before.effect and before.before:
             # Only an effect with an end gives way to another effect again.
-            if effect.ends < math.inf and before.effect.duration is None:
+            if effect.ends < before.effect.ends == math.inf:
                 break
             before = before.before
         before = replace(before, on=before.on and self.on)

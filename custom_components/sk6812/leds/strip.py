@@ -8,7 +8,7 @@ from .chips import Chip
 from .color import Color
 from .effects import EFFECTS
 from .layout import STRIP, Layout
-from .look import Look, Picture, Running, Tuning
+from .look import PALETTE_CUSTOM, Look, Picture, Running, Tuning
 from .paint import Indices
 from .palettes import Palette
 from .report import (
@@ -103,7 +103,9 @@ class Strip:
     ) -> None:
         """Show an effect. Its brightness, unlike the light's, ends with it."""
         run = replace(run, whole=light == STRIP)
-        if len(colors := settings.get("colors", ())) > 0:
+        if settings.get("palette") == PALETTE_CUSTOM and (
+            colors := settings.get("colors")
+        ):
             others = (known for known in self.recent_palettes if known != colors)
             self.recent_palettes = [colors, *others][:RECENT_PALETTES]
         self._change(
