@@ -34,6 +34,7 @@ shared:
     title: Flash the board
     menu_options:
       esphome_connect: The node is running, so connect to it
+      esphome_yaml: Show the config again
       esphome_later: Finish later
 
 config:
@@ -62,13 +63,16 @@ config:
     esphome_yaml:
       title: Your ESPHome config
       description: |-
-        Save or copy this config now: it is shown only once. It holds the node's keys, so keep it private.
+        Copy this config, or go on to save it as a file. It holds the node's keys, so keep it private.
 
         {warnings}
 
         ```yaml
         {yaml}
         ```
+    esphome_save:
+      title: Save the config
+      description: The ESPHome Device Builder lists the files in the `esphome` folder of your Home Assistant configuration.
       fields:
         save:
           - Save it for the ESPHome Device Builder
@@ -135,8 +139,8 @@ config:
     esphome_pin_twice: &pin_twice GPIO{pin} is used twice. Each strip needs a pin of its own.
     esphome_bad_pixels: &bad_pixels The strip on GPIO{pin} needs its number of pixels, a whole number from 1 up.
     esphome_too_many_pixels: &too_many_pixels The {board} can drive {limit} pixels in all, and these strips have {pixels}.
-    esphome_file_exists: "{path} exists already, and was left as it is. Copy the config instead, or move that file away and try again."
-    esphome_not_saved: "{path} could not be written: {error}. Copy the config instead."
+    esphome_file_exists: "{path} exists already, and was left as it is. Move that file away and try again, or turn saving off and copy the config."
+    esphome_not_saved: "{path} could not be written: {error}. Turn saving off and copy the config."
     esphome_bad_key: That is not an ESPHome encryption key, which has 44 characters and ends in an equals sign.
     esphome_wrong_key: The node refused this encryption key. Copy it again from the YAML that the node was flashed with.
     esphome_key_needed: The node is encrypted, and its key is not known here. Enter the key from its YAML.

@@ -125,7 +125,8 @@ async def test_a_generated_node_needs_no_key_typed(hass, gateway):
     await add_strip(hass, name="Other")
     await generate(hass)
 
-    form = await choose(hass, await answer(hass, form, save=False), "esphome_connect")
+    menu = await answer(hass, await answer(hass, form), save=False)
+    form = await choose(hass, menu, "esphome_connect")
     assert form["data_schema"]({})["host"] == "test-node.local"
     entry = await adopt(hass, await answer(hass, form, host=HOST, port=gateway.port))
     assert (entry.title, entry.data["noise_psk"]) == ("Test node 1", gateway.key)

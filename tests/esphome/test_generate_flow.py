@@ -44,10 +44,8 @@ async def test_the_flow_shows_the_yaml_and_what_to_do(hass, builder):
     assert node["esphome"]["friendly_name"] == "Zoë's desk"
     assert (node["light"][0]["pin"], node["light"][0]["num_leds"]) == ("GPIO5", 60)
 
-    menu = await answer(hass, form)
+    menu = await answer(hass, await answer(hass, form))
     assert not builder.exists()
-    # The frontend asks for the step again when the page is reloaded.
-    menu = await hass.config_entries.flow.async_configure(menu["flow_id"])
     assert "esphome run zoe-s-desk.yaml" in await form_text(hass, menu)
     assert (await choose(hass, menu, "esphome_later"))["reason"] == "esphome_later"
 
@@ -57,10 +55,10 @@ async def test_the_flow_saves_for_the_device_builder(hass, builder, installed):
     if installed:
         builder.mkdir()
     form = await yaml_form(hass)
-    menu = await answer(hass, form, **({} if installed else {"save": True}))
+    save = {} if installed else {"save": True}
+    menu = await answer(hass, await answer(hass, form), **save)
     assert (builder / "zoe-s-desk.yaml").read_text("utf-8") == shown_yaml(form)
-    # The frontend asks for the step again when the page is reloaded.
-    menu = await hass.config_entries.flow.async_configure(menu["flow_id"])
+    menu = await answer(hass, await choose(hass, menu, "esphome_yaml"))
     assert "now lists `zoe-s-desk.yaml`" in await form_text(hass, menu)
 
 
@@ -68,16 +66,16 @@ async def test_an_existing_file_is_never_overwritten(hass, builder):
     builder.mkdir()
     (builder / "zoe-s-desk.yaml").write_text("mine")
     form = await yaml_form(hass)
-    again = await answer(hass, form, save=True)
+    again = await answer(hass, await answer(hass, form), save=True)
     assert "zoe-s-desk.yaml exists already" in (await form_error(hass, again))[1]
     assert (builder / "zoe-s-desk.yaml").read_text() == "mine"
-    assert shown_yaml(again) == shown_yaml(form)
-    assert (await answer(hass, again, save=False))["step_id"] == "esphome_copied"
+    menu = await answer(hass, again, save=False)
+    assert shown_yaml(await choose(hass, menu, "esphome_yaml")) == shown_yaml(form)
 
 
 async def test_a_folder_that_cannot_be_made_is_reported(hass, builder):
     builder.write_text("a file")
-    form = await answer(hass, await yaml_form(hass), save=True)
+    form = await answer(hass, await answer(hass, await yaml_form(hass)), save=True)
     assert "could not be written" in (await form_error(hass, form))[1]
 
 

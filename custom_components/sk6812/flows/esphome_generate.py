@@ -55,6 +55,7 @@ class GenerateSteps(StripFlow):
 
     _plan: Plan | None = None
     _config: Config
+    _saved = False
 
     async def async_step_esphome_generate(
         self, user_input: dict[str, Any] | None = None
@@ -106,41 +107,55 @@ class GenerateSteps(StripFlow):
     async def async_step_esphome_yaml(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
-        """Show the YAML, and offer to save it."""
-        assert self._plan is not None
+        """Show the YAML. It is so long that a field beneath it would be missed."""
+        if user_input is None:
+            warnings = "\n".join(f"- {warning}" for warning in self._config.warnings)
+            return self._async_show(
+                "esphome_yaml",
+                {},
+                None,
+                None,
+                yaml=self._config.yaml,
+                warnings=warnings,
+            )
+        if self._saved:
+            return await self.async_step_esphome_saved()
+        return await self.async_step_esphome_save()
+
+    async def async_step_esphome_save(
+        self, user_input: dict[str, Any] | None = None
+    ) -> ConfigFlowResult:
+        """Offer to save the YAML."""
         problem = None
         if user_input is not None:
+            if not user_input[CONF_SAVE]:
+                return await self.async_step_esphome_copied()
             try:
-                if user_input[CONF_SAVE]:
-                    await self.hass.async_add_executor_job(
-                        _save, self._path, self._config.yaml
-                    )
+                await self.hass.async_add_executor_job(
+                    _save, self._path, self._config.yaml
+                )
             except InputError as err:
                 problem = err
             else:
-                return self._async_show_next_steps(saved=user_input[CONF_SAVE])
+                self._saved = True
+                return await self.async_step_esphome_saved()
         has_builder = await self.hass.async_add_executor_job(self._path.parent.is_dir)
+        field = {vol.Required(CONF_SAVE, default=has_builder): BooleanSelector()}
         return self._async_show(
-            "esphome_yaml",
-            {vol.Required(CONF_SAVE, default=has_builder): BooleanSelector()},
-            user_input,
-            problem,
-            yaml=self._config.yaml,
-            warnings="\n".join(f"- {warning}" for warning in self._config.warnings),
-            path=self._path,
+            "esphome_save", field, user_input, problem, path=self._path
         )
 
     async def async_step_esphome_saved(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Say how to flash the saved file."""
-        return self._async_show_next_steps(saved=True)
+        return self._async_show_next_steps("esphome_saved")
 
     async def async_step_esphome_copied(
         self, user_input: dict[str, Any] | None = None
     ) -> ConfigFlowResult:
         """Say how to flash the copied text."""
-        return self._async_show_next_steps(saved=False)
+        return self._async_show_next_steps("esphome_copied")
 
     async def async_step_esphome_later(
         self, user_input: dict[str, Any] | None = None
@@ -165,11 +180,11 @@ class GenerateSteps(StripFlow):
         return await self.async_step_esphome_yaml()
 
     @callback
-    def _async_show_next_steps(self, *, saved: bool) -> ConfigFlowResult:
+    def _async_show_next_steps(self, step_id: str) -> ConfigFlowResult:
         assert self._plan is not None
         return self.async_show_menu(
-            step_id="esphome_saved" if saved else "esphome_copied",
-            menu_options=["esphome_connect", "esphome_later"],
+            step_id=step_id,
+            menu_options=["esphome_connect", "esphome_yaml", "esphome_later"],
             description_placeholders={
                 "file": self._path.name,
                 "pins": ", ".join(f"GPIO{output.pin}" for output in self._plan.outputs),
