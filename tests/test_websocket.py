@@ -88,7 +88,7 @@ async def test_layout_names_the_segments_and_their_settings(hass, connect):
     await add_strip(hass, segments=SEGMENTS, options={"max_current": 900})
     layout = await (await connect()).subscribe()
 
-    assert layout["limit_ma"] == 900
+    assert (layout["chip"], layout["limit_ma"]) == ("skc6812_rgbw", 900)
     assert {"rainbow", "fire", "sunrise"} <= set(layout["effects"])
     assert [
         (

@@ -183,6 +183,7 @@ class Feed:
                 )
                 if "entity_id" in entities.get(part, ())
             ],
+            "chip": controller.strip.chip.id,
             "effects": list(EFFECTS),
             "limit_ma": controller.settings.power.limit_ma,
         }

@@ -52,6 +52,7 @@ def test_serving_until_ctrl_c(chromium, tmp_path, monkeypatch):
             expect(page.get_by_role("button", name="Worktop")).to_be_visible()
         finally:
             demo.send_signal(signal.SIGINT)
+            demo.communicate()
     assert demo.returncode == 0
     assert not list(tmp_path.glob("sk6812-demo-*"))
     with pytest.raises(httpx.ConnectError):

@@ -168,7 +168,8 @@ export class StripCard extends HTMLElement {
       { entity_id, points },
       {
         onLayout: (layout) => {
-          this.#layout = layout;
+          // Keeping an equal layout keeps the previews, when the card comes back into view.
+          if (JSON.stringify(layout) !== JSON.stringify(this.#layout)) this.#layout = layout;
           this.#refusal = undefined;
           this.#update();
         },

@@ -67,6 +67,7 @@ export interface Part {
 export interface Layout {
   light: Part;
   segments: Part[];
+  chip: string;
   effects: string[];
   limit_ma: number;
 }

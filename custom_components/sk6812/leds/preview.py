@@ -1,5 +1,6 @@
 """Short clips of the effects and samples of the palettes, for a picker."""
 
+from functools import lru_cache
 from typing import Final
 
 import numpy as np
@@ -15,21 +16,30 @@ from .screen import Screen
 POINTS: Final = 30
 FPS: Final = 12
 SECONDS: Final = 5
+# Those of about five strips, in 1.4 MB.
+CACHED_CLIPS: Final = 256
 
 
 def effect_clips(mixer: Mixer, colors: Palette) -> dict[str, bytes]:
     """Return each effect's frames in sRGB. Those with no palette play in the colours."""
-    screen, tuning = Screen(mixer), Tuning(colors=colors)
-    times = (np.arange(FPS * SECONDS) / FPS).tolist()
-    clips = {}
-    for effect in EFFECTS.values():
-        # An effect that runs once is squeezed into the clip.
-        run = Running(effect.id, started=0, duration=effect.duration and SECONDS)
-        # One that fails stands still here, and is logged when a strip plays it.
-        animation = Animation(mixer, run, tuning, POINTS, lambda *_: None)
-        frames = [animation.levels(now).copy() for now in times]
-        clips[effect.id] = screen.show_levels(np.hstack(frames))
-    return clips
+    tuning = Tuning(colors=colors)
+    return {
+        effect_id: _clip(mixer, effect_id, tuning.palette_for(effect_id))
+        for effect_id in EFFECTS
+    }
+
+
+@lru_cache(maxsize=CACHED_CLIPS)
+def _clip(mixer: Mixer, effect_id: str, palette: Palette) -> bytes:
+    # An effect that runs once is squeezed into the clip.
+    run = Running(
+        effect_id, started=0, duration=EFFECTS[effect_id].duration and SECONDS
+    )
+    tuning = Tuning(palette=PALETTE_CUSTOM, colors=palette)
+    # One that fails stands still here, and is logged when a strip plays it.
+    animation = Animation(mixer, run, tuning, POINTS, lambda *_: None)
+    frames = [animation.levels(step / FPS).copy() for step in range(FPS * SECONDS)]
+    return Screen(mixer).show_levels(np.hstack(frames))
 
 
 def palette_samples(mixer: Mixer, colors: Palette) -> dict[str, bytes]:
