@@ -247,7 +247,7 @@ generate_esphome_config:
       selector:
         text:
     board:
-      required: true
+      default: esp32
       example: esp32
       selector:
         select:
@@ -264,12 +264,10 @@ generate_esphome_config:
           fields:
             pin:
               label: Pin
-              required: true
               selector:
                 text:
             chip:
               label: LED type
-              required: true
               selector:
                 select:
                   translation_key: chip

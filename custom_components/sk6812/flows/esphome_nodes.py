@@ -15,7 +15,6 @@ from homeassistant.core import HomeAssistant, callback
 from ..const import CONF_LINK, DOMAIN
 from ..errors import InputError
 from ..firmware.generator import new_key
-from ..links.ddp import MAX_PORT
 from ..links.esphome import (
     CONF_NOISE_PSK,
     CONF_OUTPUT,
@@ -25,7 +24,7 @@ from ..links.esphome import (
     async_get_pool,
 )
 from ..links.esphome_configs import async_get_key_store
-from ..links.typed import host_and_port, unquoted
+from ..links.typed import MAX_PORT, host_and_port, unquoted
 from ..parse import whole_number
 from ..transports.base import LinkError
 from ..transports.esphome_node import KeyRefusedError, NodeAddress, NodeInfo, NodeOutput

@@ -20,9 +20,8 @@ from ..transports.base import LinkError, StripSpec, Transport
 from ..transports.ddp import DEFAULT_PORT, DdpTransport
 from .base import Link, LinkData
 from .lookup import async_resolve, last_address
-from .typed import host_and_port
+from .typed import MAX_PORT, host_and_port
 
-MAX_PORT: Final = 65_535
 WEB_SCHEMES: Final = ("http://", "https://")
 
 

@@ -12,6 +12,8 @@ MAX_PATH: Final = 1024
 MAX_HOST: Final = 253
 HOST_NAME: Final = re.compile(r"[\w-]+(\.[\w-]+)*", re.ASCII)
 
+MAX_PORT: Final = 65_535
+
 
 def unquoted(text: str) -> str:
     """Return text without the spaces and quotation marks around it."""
