@@ -57,7 +57,7 @@ def bare_numpy(pixels: int) -> Work:
     hues = (np.arange(pixels) * 256 // pixels).astype(np.uint8)
     steps = count()
 
-    def frame() -> bytes:
+    def frame() -> object:
         return table[hues + np.uint8(next(steps) % 256)].tobytes()
 
     return frame

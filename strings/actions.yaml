@@ -11,10 +11,10 @@ shared:
   brightness_fields:
     brightness:
       name: Brightness value
-      description: From 1 to 255.
+      description: From 1 to 255, in place of the percentage.
     brightness_pct:
       name: Brightness
-      description: As a percentage, in place of the value.
+      description: The light's brightness, as a percentage.
 
 selector:
   effect:
@@ -102,10 +102,11 @@ exceptions:
   color_length: {message: "A colour is three or four numbers from 0 to 255, not {value}."}
   empty_color: {message: "{field} is empty. In YAML, put quotes around a colour that starts with #."}
   empty_name: {message: The name is empty.}
+  number_as_color: {message: "{field} is the number {value}. In YAML, put quotes around a hex code, and write a temperature as 2700K."}
   invalid_channels: {message: "Cannot read the channels {value}. Give each a letter and a level, such as R: 10, W: 200."}
   invalid_pixels: {message: "Cannot read the pixels \"{value}\". Give whole numbers and ranges, such as 3, 10-19."}
   name_too_long: {message: "A name can have at most {limit} characters."}
-  no_presets: {message: "There is no preset \"{value}\": this light has none."}
+  no_presets: {message: "There is no preset \"{value}\": none has been saved on this light."}
   not_a_boolean: {message: "{field} must be true or false, not \"{value}\"."}
   not_a_number: {message: "{field} must be a number, not \"{value}\"."}
   not_whole: {message: "{field} must be a whole number, not {value}."}

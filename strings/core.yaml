@@ -35,7 +35,7 @@ shared:
   number_errors:
     not_a_number: "{value} is not a number ({field})."
     not_whole: "Enter a whole number, not {value}."
-    out_of_range: "Enter a number from {lowest} to {highest}, not {value} ({field})."
+    out_of_range: "Enter a number from {lowest} to {highest}, not {value}."
     text_too_long: "The text is longer than {limit} KiB ({field})."
   name_errors:
     empty_name: Enter a name.
@@ -51,6 +51,7 @@ shared:
     nothing_seen: >-
       Check the power supply, that its ground is joined to the controller's, and that the data wire
       goes to the strip's input end, where the arrows start. Then look again.
+    no_answer: Choose what you see.
     seen_twice: Two channels cannot light the same colour, so the check has started again.
   check_steps:
     check_colors:
@@ -65,7 +66,7 @@ shared:
       title: This looks like another LED type
       description: >-
         The strip is set up as {chosen}, but what you saw fits {likelier}, which has {channels} channels
-        in each pixel. Confirm the type, and the check starts again.
+        in each pixel. Submit to change the strip to the type below, and the check starts again.
   segment_step:
     description: A segment is a light of its own on part of the strip. This strip's pixels count from 0 to {last}.
     fields:
@@ -110,6 +111,8 @@ config:
   error:
     use: [strip_errors, name_errors]
     address_in_use: The strip {other} already uses this.
+  create_entry:
+    default: If this is your first strip, reload the page once to find the SK6812 card among the dashboard cards.
   abort:
     address_in_use: The strip {other} already uses this connection.
     reconfigure_successful: The strip has been changed.
@@ -165,6 +168,10 @@ options:
             dither:
               - Dither
               - For strips behind a diffuser. Neighbouring pixels differ by one step, for finer dim colours.
+
+  error:
+    # Such an error is shown above the form, so it must name its field.
+    out_of_range: "{field} must be from {lowest} to {highest}, not {value}."
 
 config_subentries:
   segment:

@@ -8,7 +8,7 @@ config:
         For a board that runs Adalight or HyperSerial firmware, on USB or behind a network bridge.
 
 
-        An Adalight sketch must be set to at least as many LEDs as it is sent. With four dies a pixel,
+        An Adalight sketch must be set to at least as many LEDs as it is sent. With four channels a pixel,
         that is four for every three pixels, rounded up: 80 LEDs for 60 RGBW pixels.
       fields:
         device:
@@ -16,7 +16,7 @@ config:
           - The board's port. For a network bridge, enter its host and port, or a socket or rfc2217 URL.
         protocol:
           - Protocol
-          - What the board's firmware speaks. Plain Adalight cannot carry a fourth die, such as white.
+          - What the board's firmware speaks. Plain Adalight cannot carry a fourth channel, such as white.
         baudrate:
           - Baud rate
           - Must match the firmware. Leave it empty for the usual rate, 115200 for Adalight and 2000000 for AWA.
@@ -101,7 +101,7 @@ config:
     port_missing: "{device} does not exist. Plug the board in. In a container or virtual machine, pass the port through."
     port_unreachable: "{device} cannot be reached: {error}. Check that the bridge is on and has no other client."
     protocol_lacks_fourth_die: >-
-      Plain Adalight carries three dies a pixel, and this chip has four. Choose packed Adalight,
+      Plain Adalight carries three channels a pixel, and this LED type has four. Choose packed Adalight,
       which works with the same sketch, or AWA.
     spi_buffer_too_small: >-
       A frame takes {size} bytes, more than the SPI buffer holds. Add {setting} to the end of the
@@ -153,7 +153,7 @@ issues:
 selector:
   serial_protocol:
     options:
-      auto: Adalight, packed if the chip has four dies
-      adalight: Adalight (three dies a pixel)
-      adalight_packed: Packed Adalight (four dies through an RGB sketch)
+      auto: Adalight, plain or packed to suit the LED type
+      adalight: Plain Adalight (RGB or WWA)
+      adalight_packed: Packed Adalight (RGBW through an RGB sketch)
       awa: AWA (HyperSerial)

@@ -34,7 +34,8 @@ def skip_time(hass, monkeypatch):
     Links keep real time.
     """
     clock = async_get_clock(hass)
-    moment = [clock.now()]
+    moment = [float(round(clock.now()))]
+    monkeypatch.setattr("custom_components.sk6812.clock.SLACK", 0)
     monkeypatch.setattr(clock, "now", lambda: moment[0])
 
     async def skip(seconds):

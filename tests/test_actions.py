@@ -148,12 +148,32 @@ async def test_a_colour_or_no_effect_ends_an_effect(hass, ending):
     assert await frame(hass) == [[0, 255, 0, 0]] * 8
 
 
-async def test_colours_given_to_one_effect_do_not_reach_the_next(hass, skip_time):
+@pytest.mark.parametrize("action", ["start_effect", "light.turn_on"])
+@pytest.mark.parametrize("between", ["nothing", "colour", "stop", "time"])
+async def test_colours_given_to_one_effect_do_not_reach_the_next(
+    hass, skip_time, action, between
+):
     await add_strip(hass, pixels=30)
-    await call(hass, "start_effect", effect="chase", colors="blue")
-    await call(hass, "start_effect", effect="fire")
+    await call(hass, "start_effect", effect="chase", colors="blue", duration=5)
+    if between == "colour":
+        await call(hass, "light.turn_on", color_name="lime")
+    elif between == "stop":
+        await call(hass, "stop_effect")
+    await skip_time(6 * (between == "time"))
+    await call(hass, action, effect="fire")
     assert hass.states.get("select.desk_palette").state == "default"
     assert np.array(await frame(hass))[:, 1].any()
+
+
+async def test_the_colour_that_an_effect_reports_is_the_one_it_shows(hass):
+    await add_strip(hass, pixels=30)
+    await call(hass, "light.turn_on", effect="fire")
+    assert hass.states.get(DESK).attributes["rgb_color"] is None
+    await call(hass, "light.turn_on", effect="fire", color_name="blue")
+    assert hass.states.get(DESK).attributes["rgb_color"] == (0, 0, 255)
+    assert np.any(await frame(hass), axis=0).tolist() == [False, False, True, False]
+    await call(hass, "set_gradient", colors="black, lime")
+    assert hass.states.get(DESK).attributes["rgb_color"] == (0, 255, 0)
 
 
 async def test_a_timed_effect_gives_way_to_the_one_before(hass, skip_time):
@@ -346,7 +366,7 @@ async def test_identify_and_flash_blink_and_change_nothing(
         ("save_preset", {"name": "FIRE"}, "name of an effect"),
         ("save_preset", {"name": " "}, "name is empty"),
         ("save_preset", {"name": "n" * 101}, "at most 100"),
-        ("delete_preset", {"name": "Nope"}, "this light has none"),
+        ("delete_preset", {"name": "Nope"}, "none has been saved"),
     ],
 )
 async def test_a_refused_call_names_the_cause_and_changes_nothing(

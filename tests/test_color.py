@@ -46,7 +46,7 @@ async def test_whites_lie_on_the_black_body(hass, chip, grade, record_property):
         # As much of the fourth die as possible leaves one of the three dark.
         assert len(levels) <= 3
         worst = max(worst, off_black_body(light_uv(chip, grade, levels), kelvin))
-    record_property("worst", worst)
+    record_property("worst", float(worst))
     assert worst < 0.003
 
 
@@ -57,7 +57,7 @@ async def test_wwa_has_the_temperature_asked(hass, record_property):
         await call(hass, "light.turn_on", color_temp_kelvin=kelvin)
         seen.append(light_uv("sk6812_wwa", "", await dies(hass)))
     errors = colour.uv_to_CCT(np.array(seen), method="Ohno 2013")[:, 0] / kelvins - 1
-    record_property("worst", np.abs(errors).max())
+    record_property("worst", float(np.abs(errors).max()))
     assert np.abs(errors).max() < 0.02
 
 

@@ -60,10 +60,12 @@ async def test_a_burst_of_commands_never_jumps(hass, skip_time):
     assert await dies(hass) == {"W": 255}
 
 
-async def test_a_slider_does_not_cut_a_fade_short(hass, skip_time):
+async def test_sliders_and_actions_do_not_cut_a_fade_short(hass, skip_time):
     await add_strip(hass)
     await call(hass, "light.turn_on", color_name="red", transition=100)
     await call(hass, "number.set_value", "number.desk_effect_speed", value=10)
+    await call(hass, "stop_effect")
+    await call(hass, "set_pixels", pixels=5, color="blue")
     await skip_time(50)
     assert await dies(hass) == {"R": HALF}
 

@@ -210,6 +210,7 @@ async def test_impossible_answers_and_closing_the_check(hass, wire):
     entry = await add_strip(hass)
     await call(hass, "light.turn_on", color_name="white")
     dialog = await options(hass, entry, "check_colors")
+    assert (await dialog.send())["errors"] == {"base": "no_answer"}
     assert (await dialog.send(seen="nothing"))["errors"] == {"base": "nothing_seen"}
     await dialog.send(seen="red")
     assert (await dialog.send(seen="red"))["errors"] == {"base": "seen_twice"}
@@ -269,6 +270,22 @@ async def test_another_chip_and_length_keep_the_entity_ids_and_the_look(hass, ch
     assert set(er.async_get(hass).entities) == before
     assert (await get_frame(hass))["color_order"] == DATASHEETS[chip]["order"]
     assert (await dies(hass, pixel=2))["A" if chip == "sk6812_wwa" else "R"] == 255
+
+
+async def test_corrections_go_with_the_chip_or_grade_that_they_corrected(hass):
+    corrections = {
+        "white_kelvin": 6500,
+        "white_gain": 50,
+        "idle_current": 2,
+        "max_current": 900,
+    }
+    entry = await add_strip(hass, options=corrections)
+    await (await reconfigure(hass, entry)).send(pixels=9)
+    assert corrections.items() <= entry.options.items()
+    await (await reconfigure(hass, entry)).send(white="ws")
+    assert corrections.keys() - entry.options.keys() == {"white_kelvin"}
+    await (await reconfigure(hass, entry)).send(chip="sk6812_wwa")
+    assert corrections.keys() & entry.options.keys() == {"max_current"}
 
 
 async def test_adding_changing_and_removing_a_segment(hass):

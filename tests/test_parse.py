@@ -68,7 +68,7 @@ def test_colours(written, meant):
     [
         ("unavailable", "unknown_color"),
         ("#ff880", "unknown_color"),
-        (255, "unknown_color"),
+        *[(number, "number_as_color") for number in (255, 0, 0o4400, 0xFF0000)],
         ("500K", "out_of_range"),
         ([256, 0, 0], "out_of_range"),
         ("-1, 0, 0", "out_of_range"),
@@ -161,6 +161,8 @@ def test_a_huge_range_is_refused_without_memory():
         "90",
         " 90.0 ",
         "90s",
+        "90 secs",
+        "0.025 hr",
         "1,5 min",
         "1.5 minutes",
         "00:01:30",

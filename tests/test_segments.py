@@ -5,7 +5,11 @@ import random
 
 import pytest
 
-from homeassistant.helpers import device_registry as dr, entity_registry as er
+from homeassistant.helpers import (
+    area_registry as ar,
+    device_registry as dr,
+    entity_registry as er,
+)
 from homeassistant.helpers.state import async_reproduce_state
 from homeassistant.setup import async_setup_component
 
@@ -79,6 +83,65 @@ async def test_the_strips_effect_runs_through_its_segments(hass, skip_time):
     assert await frame(hass) == [RED] * 4 + [DARK] * 6
 
 
+@pytest.mark.parametrize(
+    "target",
+    [
+        {"area_id": "study"},
+        {"entity_id": "all"},
+        {"entity_id": ", ".join(LIGHTS[::-1])},
+    ],
+)
+async def test_a_call_to_a_strip_and_its_segments_acts_once(hass, target):
+    await add_strip(hass, segments=SEGMENTS)
+    area = ar.async_get(hass).async_create("Study")
+    for light in LIGHTS:
+        er.async_get(hass).async_update_entity(light, area_id=area.id)
+    await call(hass, "light.turn_on", color_name="red", brightness=100)
+    await call(hass, "save_preset", name="Mine")
+
+    async def levels_after(action, **data):
+        await hass.services.async_call("light", action, target | data, blocking=True)
+        return {hass.states.get(light).attributes["brightness"] for light in LIGHTS}
+
+    assert [await levels_after("toggle") for _ in range(2)] == [{None}, {100}]
+    assert await levels_after("turn_on", brightness_step=20) == {120}
+    assert await levels_after("turn_on", effect="Mine") == {100}
+
+
+async def test_a_button_press_toggles_once_and_later_steps_reach_a_segment(hass):
+    await add_strip(hass, segments=SEGMENTS)
+    actions = [
+        {"action": "light.toggle", "entity_id": list(LIGHTS)},
+        {"action": "light.turn_off", "entity_id": LEFT},
+    ]
+    config = {
+        "triggers": {"trigger": "event", "event_type": "pressed"},
+        "actions": actions,
+    }
+    assert await async_setup_component(hass, "automation", {"automation": config})
+    hass.bus.async_fire("pressed")
+    await hass.async_block_till_done()
+    assert await lit(hass) == [4, 5, 6, 7]
+
+
+async def test_a_segments_preset_keeps_the_colour_of_the_strips_effect(hass):
+    await add_strip(hass, segments=SEGMENTS)
+    await call(hass, "start_effect", effect="breathe", colors="blue")
+    await call(hass, "save_preset", LEFT, name="Mine")
+    await call(hass, "start_effect", effect="breathe", colors="red")
+    await call(hass, "light.turn_on", LEFT, effect="Mine")
+    assert (set(await dies(hass, LEFT)), set(await dies(hass, RIGHT))) == ({"B"}, {"R"})
+
+
+async def test_a_strip_that_segments_cover_acts_on_what_it_reports(hass):
+    await add_strip(hass, segments=SEGMENTS)
+    await call(hass, "light.turn_on", LEFT, color_name="blue", brightness=20)
+    await call(hass, "light.turn_on", RIGHT, color_name="blue")
+    assert hass.states.get(DESK).attributes["brightness"] == 255
+    await call(hass, "show_progress", value=50, brightness=255)
+    assert await frame(hass) == [BLUE] * 4 + [DARK] * 4
+
+
 async def test_an_alert_on_a_segment(hass, skip_time):
     await add_strip(hass, segments=SEGMENTS)
     await call(hass, "alert", color="blue", duration=10)
@@ -142,6 +205,15 @@ LOOKS = {
         ("start_effect", LEFT, {"effect": "rainbow", "speed": 20}),
         ("start_effect", RIGHT, {"effect": "chase", "colors": "red, blue"}),
     ],
+    "own colour effect": [
+        ("light.turn_on", DESK, {"color_name": "red"}),
+        ("start_effect", LEFT, {"effect": "breathe", "colors": "blue"}),
+        ("start_effect", RIGHT, {"effect": "rainbow", "intensity": 10}),
+    ],
+    "whole effect in colours": [
+        ("start_effect", DESK, {"effect": "fire", "colors": "blue, lime"}),
+        ("light.turn_off", LEFT, {}),
+    ],
     "preset": [
         ("set_gradient", DESK, {"colors": "red, blue"}),
         ("start_effect", LEFT, {"effect": "fire"}),
@@ -172,6 +244,7 @@ async def test_scenes_restore_in_any_order(hass, skip_time, look, pixels, monkey
         for change in (
             {"effect": "plasma", "colors": "lime", "speed": 5},
             {"effect": "rainbow"},
+            {"effect": "breathe"},
             None,
         ):
             await (

@@ -197,11 +197,11 @@ async def test_effects_by_voice(hass, say):
     assert effects() == ["fire", None]
     await say("start rainbow effect")
     assert effects() == ["rainbow", "rainbow"]
-    await say("stop the effect on the shelf")
+    await say("stop the rainbow effect on the shelf")
     assert effects() == ["rainbow", None]
     assert await say("stop the effect") == "Stopped the effect"
     assert effects() == [None, None]
-    await say("show the movies preset on the desk")
+    await say("show the movies preset")
     assert effects() == ["The Movies", None]
     assert "nearest are fire" in await say("start the fyre effect on the desk")
 

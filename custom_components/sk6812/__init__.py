@@ -22,6 +22,7 @@ from .links import LINKS
 from .presets import Presets
 from .settings import Settings, StartState, layout_of
 from .storage import LookStore, PresetStore
+from .targets import async_watch_light_calls
 from .websocket import async_register_commands
 
 CONFIG_SCHEMA = cv.config_entry_only_config_schema(DOMAIN)
@@ -45,6 +46,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     hass.data[DATA_STARTED] = set()
     async_register_actions(hass)
     async_register_commands(hass)
+    async_watch_light_calls(hass)
     await async_register_card(hass)
     return True
 

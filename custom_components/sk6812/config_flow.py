@@ -22,6 +22,7 @@ from .const import (
     DOMAIN,
     SUBENTRY_SEGMENT,
 )
+from .corrections import options_after
 from .errors import InputError
 from .flows.esphome import EsphomeSteps
 from .flows.options import StripOptionsFlow
@@ -169,14 +170,15 @@ class SK6812ConfigFlow(EsphomeSteps, domain=DOMAIN):
             CONF_PIXELS: spec.pixels,
         }
         data |= await link.async_clean(self.hass, {**answers, **data}, spec)
-        if (
-            entry
-            and answers.get(CONF_COLOR_ORDER) == entry.options.get(CONF_COLOR_ORDER)
-            and default_order(data) != default_order(entry.data)
+        kept = options_after(entry.options, entry.data, data) if entry else {}
+        if entry and default_order(data) != default_order(entry.data):
+            kept.pop(CONF_COLOR_ORDER, None)
+        if entry and answers.get(CONF_COLOR_ORDER) == entry.options.get(
+            CONF_COLOR_ORDER
         ):
-            # The order was left as it stood, and was meant for another chip or protocol.
-            answers = {**answers, CONF_COLOR_ORDER: ""}
-        options = clean_output(answers, data, entry.options if entry else {})
+            # An order left as it stood may have been meant for another chip or protocol.
+            answers = {**answers, CONF_COLOR_ORDER: kept.get(CONF_COLOR_ORDER, "")}
+        options = clean_output(answers, data, kept)
         holder = await self._async_holder(data)
         if holder is None:
             await link.async_probe(self.hass, data, spec)

@@ -171,7 +171,7 @@ class Controller:
         self.meter_listeners.async_notify()
 
     def _show(self, now: float, duration: float, hurry: Collection[str]) -> None:
-        self.strip.keep_pace(now)
+        self.strip.settle(now)
         self.renderer.show(self.strip, now, duration, hurry)
         runs = (look.effect for look in self.strip.looks.values())
         self._effect_ends = min((run.ends for run in runs if run), default=math.inf)

@@ -23,5 +23,6 @@ class InputError(ServiceValidationError):
 
 
 def _shorten(value: object) -> str:
-    text = str(value)
+    # Forms send every number as a float.
+    text = str(value).removesuffix(".0") if isinstance(value, float) else str(value)
     return text if len(text) <= MAX_QUOTED else f"{text[:MAX_QUOTED]}…"

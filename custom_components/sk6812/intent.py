@@ -18,6 +18,7 @@ from homeassistant.helpers import (
 )
 
 from .const import DOMAIN
+from .names import fold
 
 TARGET_SLOTS = {vol.Optional("name"): cv.string, vol.Optional("area"): cv.string}
 
@@ -34,9 +35,13 @@ class EffectHandler(intent.IntentHandler):
     platforms = {Platform.LIGHT}
 
     async def _async_act(
-        self, request: intent.Intent, action: str, data: dict[str, Any], speech: str
+        self,
+        request: intent.Intent,
+        lights: list[State],
+        action: str,
+        data: dict[str, Any],
+        speech: str,
     ) -> intent.IntentResponse:
-        lights = _targets(request)
         response = request.create_response()
         try:
             await request.hass.services.async_call(
@@ -74,16 +79,17 @@ class StartEffectHandler(EffectHandler):
         spoken = self.async_validate_slots(intent_obj.slots)[ATTR_EFFECT][
             "value"
         ].strip()
-        # The wildcard takes the article along, unless a preset's name has it.
-        offered = {
-            name.casefold()
-            for light in _targets(intent_obj)
-            for name in light.attributes.get("effect_list", ())
-        }
-        if spoken.casefold() not in offered:
+        lights = _targets(intent_obj)
+        # The wildcard takes the article along, which a preset's name may have.
+        if not _offering(lights, spoken):
             spoken = re.sub(r"^(the|an?|my) ", "", spoken, flags=re.IGNORECASE)
+        lights = _offering(lights, spoken) or lights
         return await self._async_act(
-            intent_obj, "start_effect", {ATTR_EFFECT: spoken}, f"Started {spoken}"
+            intent_obj,
+            lights,
+            "start_effect",
+            {ATTR_EFFECT: spoken},
+            f"Started {spoken}",
         )
 
 
@@ -97,14 +103,23 @@ class StopEffectHandler(EffectHandler):
     @override
     def slot_schema(self) -> dict[vol.Marker, Any]:
         """Return the slots."""
-        return TARGET_SLOTS
+        return {vol.Optional(ATTR_EFFECT): cv.string, **TARGET_SLOTS}
 
     @override
     async def async_handle(self, intent_obj: intent.Intent) -> intent.IntentResponse:
         """Stop the effect."""
         return await self._async_act(
-            intent_obj, "stop_effect", {}, "Stopped the effect"
+            intent_obj, _targets(intent_obj), "stop_effect", {}, "Stopped the effect"
         )
+
+
+def _offering(lights: list[State], name: str) -> list[State]:
+    """Return the lights that have an effect or a preset of this name."""
+    return [
+        light
+        for light in lights
+        if fold(name) in map(fold, light.attributes.get("effect_list", ()))
+    ]
 
 
 def _targets(request: intent.Intent) -> list[State]:

@@ -16,10 +16,13 @@ from homeassistant.components.light import (
     LightEntityDescription,
     LightEntityFeature,
 )
+from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from . import parse
+from .const import DOMAIN
 from .controller import SK6812ConfigEntry
 from .entity import SK6812Entity, async_add_for_each_light
 from .leds.color import Color, Mode, kelvin
@@ -35,6 +38,7 @@ from .leds.report import (
     reportable,
 )
 from .names import find
+from .targets import async_targeted_together
 
 PARALLEL_UPDATES = 0
 
@@ -73,6 +77,7 @@ class StripLight(SK6812Entity, LightEntity):
     def __init__(self, entry: SK6812ConfigEntry, light: str) -> None:
         """Offer the colour modes that the chip has."""
         super().__init__(entry, light, DESCRIPTION)
+        self._strip_unique_id = f"{entry.entry_id}_{DESCRIPTION.key}"
         chip = self.controller.strip.chip
         modes = {ColorMode.COLOR_TEMP}
         if chip.has_color:
@@ -93,6 +98,8 @@ class StripLight(SK6812Entity, LightEntity):
     @override
     async def async_turn_on(self, **kwargs: Any) -> None:
         """Turn on. A colour without an effect ends the effect."""
+        if await self._async_left_to_strip():
+            return
         controller, color = self.controller, self._color_in(kwargs)
         if ATTR_FLASH in kwargs:
             self._flash(kwargs[ATTR_FLASH], color)
@@ -115,6 +122,8 @@ class StripLight(SK6812Entity, LightEntity):
     @override
     async def async_turn_off(self, **kwargs: Any) -> None:
         """Turn off."""
+        if await self._async_left_to_strip():
+            return
         if ATTR_FLASH in kwargs:
             self._flash(kwargs[ATTR_FLASH], None)
         with self.controller.command(
@@ -141,6 +150,17 @@ class StripLight(SK6812Entity, LightEntity):
         if report.color:
             self._attr_color_mode = COLOR_MODES[report.color.mode]
         return report, presets
+
+    async def _async_left_to_strip(self) -> bool:
+        """Return whether this is a segment whose strip gets the same call."""
+        if self.light == STRIP:
+            return False
+        strip = er.async_get(self.hass).async_get_entity_id(
+            Platform.LIGHT, DOMAIN, self._strip_unique_id
+        )
+        return await async_targeted_together(
+            self.hass, self._context, {self.entity_id, strip}
+        )
 
     def _find_effect(self, name: str) -> str:
         """Return an effect, or one of the words that the light's state may hold."""

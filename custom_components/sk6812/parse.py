@@ -52,7 +52,15 @@ _UNITS: Final = {
     "hours": 3600,
     "days": 86_400,
 }
-_SHORT_UNITS: Final = {"ms": 0.001, "s": 1, "sec": 1, "m": 60, "min": 60, "h": 3600}
+_SHORT_UNITS: Final = {
+    "ms": 0.001,
+    "s": 1,
+    "sec": 1,
+    "m": 60,
+    "min": 60,
+    "h": 3600,
+    "hr": 3600,
+}
 
 
 def text(value: Any, field: str) -> str:
@@ -125,8 +133,12 @@ def seconds(value: Any, field: str) -> float:
     elif clock := _CLOCK.fullmatch(written := _plain(value, field)):
         value = int(clock[1]) * 3600 + int(clock[2]) * 60 + float(clock[3] or 0)
     elif amount := re.fullmatch(r"([0-9.,]{1,20}) ?([a-z]+)", written):
-        unit = amount[2]
-        if factor := _SHORT_UNITS.get(unit) or _UNITS.get(unit.removesuffix("s") + "s"):
+        unit, single = amount[2], amount[2].removesuffix("s")
+        if (
+            factor := _SHORT_UNITS.get(unit)
+            or _SHORT_UNITS.get(single)
+            or _UNITS.get(f"{single}s")
+        ):
             value = number(amount[1], field, 0, MAX_SECONDS) * factor
     return number(value, field, 0, MAX_SECONDS)
 
@@ -147,16 +159,16 @@ def color(value: Any, field: str) -> Color:
     compact = re.sub(r"\s+", "", written)
     if temperature := _KELVIN.fullmatch(compact):
         return kelvin(round(number(temperature[1], field, MIN_KELVIN, MAX_KELVIN)))
-    if re.fullmatch(r"[0-9]{4}(\.0)?", written):
+    if re.fullmatch(r"[0-9]{2}[05]0(\.0)?", written):
         return kelvin(round(number(written, field, MIN_KELVIN, MAX_KELVIN)))
+    # YAML reads an unquoted 004400 or 0xff0000 as a number with other digits.
+    if type(value) in (int, float) and not re.fullmatch(r"[0-9]{6}", written):
+        raise InputError("number_as_color", field=field, value=value)
     if listed := _NUMBERS.fullmatch(written):
         parts = re.findall(r"[^,;\s]+", listed[1])
         if len(parts) > 1:
             return _from_numbers(parts, field)
-    # A number such as 255 is no short hex code.
-    if (code := _HEX.fullmatch(compact)) and (
-        isinstance(value, str) or len(code[1]) == 6
-    ):
+    if code := _HEX.fullmatch(compact):
         digits = (
             code[1] if len(code[1]) > 3 else "".join(2 * digit for digit in code[1])
         )

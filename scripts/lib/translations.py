@@ -64,7 +64,7 @@ def build() -> str:
     }
     tree = expand(source, shared)
     # The colour check in the options can change the chip, which a link may refuse.
-    tree["options"]["error"] = tree["config"]["error"]
+    tree["options"]["error"] = tree["config"]["error"] | tree["options"]["error"]
     return json.dumps(tree, indent=2, sort_keys=True, ensure_ascii=False) + "\n"
 
 

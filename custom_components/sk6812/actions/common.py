@@ -57,5 +57,7 @@ def commands(
         transition = parse.seconds(call.data["transition"], "transition")
     now = lights[0].controller.clock.now()
     for light in outermost(lights):
-        with light.controller.command(light.light, transition, call.context, now):
+        # A long fade of the brightness goes on, unless the call has its own transition.
+        hurried = None if transition is None else light.light
+        with light.controller.command(hurried, transition, call.context, now):
             yield light, now

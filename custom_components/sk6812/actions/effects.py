@@ -75,18 +75,12 @@ async def async_start_effect(lights: list[StripLight], call: ServiceCall) -> Non
     if duration or (running and running.duration):
         running = None
     for light, now in commands(lights, call):
-        strip = light.controller.strip
-        own = dict(settings)
-        look = strip.looks[light.light]
-        # Colours given to one effect are not meant for the next.
-        if "palette" not in own and not strip.running(light.light, effect.id):
-            own["colors"] = (look.color,)
-            if look.tuning.palette == PALETTE_CUSTOM and look.tuning.colors != (
-                look.color,
-            ):
-                own["palette"] = PALETTE_DEFAULT
-        run = running or Running(effect.id, now, duration)
-        strip.play(light.light, replace(run, paint=Paint()), brightness, **own)
+        run = (
+            replace(running, paint=Paint())
+            if running
+            else Running(effect.id, now, duration)
+        )
+        light.controller.strip.play(light.light, run, brightness, **settings)
 
 
 def _recall(

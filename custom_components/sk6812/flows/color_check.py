@@ -10,6 +10,7 @@ from homeassistant.config_entries import ConfigEntryBaseFlow, ConfigFlowResult
 from homeassistant.helpers.selector import SelectSelectorMode
 
 from ..const import CONF_CHIP, CONF_COLOR_ORDER, CONF_LINK, CONF_MAX_CURRENT
+from ..corrections import options_after
 from ..errors import InputError
 from ..leds.chips import CHIPS, DEFAULT_CHIP, Chip
 from ..leds.output import Output
@@ -83,7 +84,10 @@ class ColorCheck(ConfigEntryBaseFlow, ABC):
         chip = settings.spec.chip
         answers = COLOR_DIES if chip.has_color else WHITE_DIES
         error = None
-        if user_input is not None:
+        # The field is optional, or the frontend would choose its first answer.
+        if user_input is not None and CONF_SEEN not in user_input:
+            error = "no_answer"
+        elif user_input is not None:
             seen = user_input[CONF_SEEN]
             if other := likelier_chip(chip, self._dies, seen):
                 self._likelier_chip = other
@@ -105,7 +109,7 @@ class ColorCheck(ConfigEntryBaseFlow, ABC):
             step_id="check_colors",
             data_schema=vol.Schema(
                 {
-                    vol.Required(CONF_SEEN): choice(
+                    vol.Optional(CONF_SEEN): choice(
                         CONF_SEEN, options, SelectSelectorMode.LIST
                     )
                 }
@@ -156,7 +160,9 @@ class ColorCheck(ConfigEntryBaseFlow, ABC):
         if link.reports_chip and data[CONF_CHIP] != self._data[CONF_CHIP]:
             raise InputError("chip_set_by_node")
         limit = {CONF_MAX_CURRENT: self._options.get(CONF_MAX_CURRENT, 0)}
-        options = clean_output(limit, data, self._options)
+        options = clean_output(
+            limit, data, options_after(self._options, self._data, data)
+        )
         spec = Settings.read(self._name, data, options).spec
         self._data = data | await link.async_clean(self.hass, data, spec)
         self._options = options

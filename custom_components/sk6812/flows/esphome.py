@@ -29,6 +29,7 @@ from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
 
 from .. import parse
 from ..const import CONF_LINK, CONF_WHITE, DOMAIN
+from ..corrections import options_after
 from ..errors import InputError
 from ..leds.chips import DEFAULT_WHITE
 from ..links.esphome import (
@@ -187,7 +188,8 @@ class EsphomeSteps(GenerateSteps):
             }
             try:
                 name = parse.name(user_input[CONF_NAME])
-                options = clean_output(user_input, data, options)
+                kept = options_after(entry.options, entry.data, data) if entry else {}
+                options = clean_output(user_input, data, kept)
             except InputError as err:
                 problem = err
             else:

@@ -19,11 +19,11 @@ from ..errors import InputError
 from ..leds.layout import Span
 from ..names import fold
 from ..settings import span_of
-from .strip_form import NAME_FIELD, form_error, number_box, prefilled
+from .strip_form import BLANK, NAME_FIELD, form_error, number_box, prefilled
 
 FIELDS: Final = NAME_FIELD | {
     vol.Required(CONF_START): number_box(),
-    vol.Required(CONF_LENGTH): number_box(),
+    vol.Required(CONF_LENGTH, description=BLANK): number_box(),
     vol.Required(CONF_REVERSE, default=False): BooleanSelector(),
 }
 

@@ -65,7 +65,9 @@ CHIP_FIELD: Final = {
 WHITE_FIELD: Final = {
     vol.Required(CONF_WHITE, default=DEFAULT_WHITE): choice(CONF_WHITE, [*WHITE_GRADES])
 }
-PIXELS_FIELD: Final = {vol.Required(CONF_PIXELS): number_box()}
+# Without this the frontend opens a required number at 0.
+BLANK: Final = {"suggested_value": ""}
+PIXELS_FIELD: Final = {vol.Required(CONF_PIXELS, description=BLANK): number_box()}
 OUTPUT_FIELDS: Final = {
     vol.Required(CONF_MAX_CURRENT, default=0): number_box("mA"),
     vol.Optional(CONF_COLOR_ORDER): TextSelector(),

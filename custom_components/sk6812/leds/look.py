@@ -32,6 +32,12 @@ class Tuning:
         """Return how fast an effect's time runs: a tenth at 0, ten times at 100."""
         return math.pow(10, (self.speed - 50) / 50)
 
+    def uses_colors(self, effect_id: str) -> bool:
+        """Return whether an effect plays in the colours given, and not in a palette."""
+        if self.palette == PALETTE_DEFAULT:
+            return EFFECTS[effect_id].palette is None
+        return self.palette == PALETTE_CUSTOM
+
     def palette_for(self, effect_id: str) -> Palette:
         """Return the colours that an effect plays in."""
         if self.palette == PALETTE_CUSTOM:
@@ -119,6 +125,18 @@ class Look:
         """Return whether the content is laid out over the whole strip."""
         return not isinstance(self.content, Color) and self.content.whole
 
+    @property
+    def resting_tuning(self) -> Tuning:
+        """Return the settings without the colours that were given to this effect."""
+        if self.effect is None:
+            return self.tuning
+        palette = self.tuning.palette
+        if palette == PALETTE_CUSTOM and self.before:
+            palette = self.before.tuning.palette
+        if palette == PALETTE_CUSTOM:
+            palette = PALETTE_DEFAULT
+        return replace(self.tuning, palette=palette, colors=(self.color,))
+
     def turned_on(self, brightness: int | None = None) -> Look:
         """Return the look lit. A brightness set during an effect outlasts it."""
         if brightness is None:
@@ -140,13 +158,14 @@ class Look:
             picture=picture,
             last_picture=picture or self.last_picture,
             effect=None,
+            tuning=self.resting_tuning,
             before=None,
             preset=None,
         )
 
     def in_color(self, color: Color) -> Look:
         """Return the look lit in one colour, which the next effect takes up."""
-        tuning = replace(self.tuning, colors=(color,))
+        tuning = replace(self.resting_tuning, colors=(color,))
         return replace(self.showing(None), color=color, tuning=tuning)
 
     def playing(self, effect: Running) -> Look:
@@ -166,7 +185,7 @@ class Look:
             return self
         before = self.before or replace(self, effect=None, preset=None)
         # The sliders stay where they are, unless an earlier effect needs its own.
-        tuning = before.tuning if before.effect else self.tuning
+        tuning = before.tuning if before.effect else self.resting_tuning
         return replace(before, on=before.on and self.on, tuning=tuning)
 
     def painted(self, pixels: Indices, color: Color, *, whole: bool) -> Look:
@@ -177,6 +196,12 @@ class Look:
         plain = Picture((self.color if self.on else BLACK,), whole=whole)
         picture = (self.on and self.picture) or plain
         return self.showing(replace(picture, paint=picture.paint.add(pixels, color)))
+
+    def on_its_own(self) -> Look:
+        """Return the look with the strip's effect laid out over this light alone."""
+        if not (self.effect and self.effect.whole):
+            return self
+        return replace(self, effect=replace(self.effect, whole=False, paint=Paint()))
 
     def restarted(self, now: float) -> Look:
         """Return the look with its effect back at the beginning."""

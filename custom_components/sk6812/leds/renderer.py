@@ -13,6 +13,7 @@ from .look import Content, Running, Tuning
 from .mixer import Mixer
 from .output import Output
 from .region import Region, drive
+from .report import tuning_of
 from .strip import Strip
 
 
@@ -50,7 +51,7 @@ class Renderer:
         known, self._layers = self._layers, {}
         for part in self._layout.visible:
             look, span = strip.looks[part], self._layout.spans[part]
-            content, tuning = look.content, strip.tuning_of(look)
+            content, tuning = look.content, tuning_of(look, strip.looks)
             count = self._layout.pixels if look.is_whole else span.length
             key = (STRIP if look.is_whole else part, _key(content, tuning))
             layer = self._layers.get(key) or known.get(key)

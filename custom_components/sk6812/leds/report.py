@@ -13,7 +13,7 @@ from .chips import Chip
 from .color import Color, Mode, kelvin
 from .effects import EFFECTS
 from .layout import STRIP, Layout
-from .look import Look
+from .look import Look, Tuning
 from .mixer import hue_kelvin
 
 type Looks = Mapping[str, Look]
@@ -32,7 +32,7 @@ STATE_EFFECTS: Final = frozenset(
 
 @dataclass(frozen=True)
 class Report:
-    """A segment that shows its share of the strip's effect or picture has no colour."""
+    """An effect that plays in a palette has no colour, nor has a segment that follows the strip."""
 
     on: bool
     brightness: int
@@ -65,6 +65,11 @@ def content_name(look: Look) -> str:
     return EFFECT_PAINTED if look.picture else EFFECT_OFF
 
 
+def tuning_of(look: Look, looks: Looks) -> Tuning:
+    """Return the settings that drive a part's effect."""
+    return looks[STRIP].tuning if look.effect and look.effect.whole else look.tuning
+
+
 def follows_strip(look: Look, looks: Looks) -> bool:
     """Return whether a segment shows its share of the strip's effect or picture."""
     return look.is_whole and look.content == looks[STRIP].content
@@ -75,12 +80,21 @@ def report(layout: Layout, looks: Looks, light: str) -> Report:
     if light == STRIP:
         return _report_strip(layout, looks)
     look = looks[light]
-    color = None if follows_strip(look, looks) else _color(look)
+    color = None if follows_strip(look, looks) else _color(look, looks)
     return Report(look.on, look.brightness, color, look.preset or content_name(look))
 
 
-def _color(look: Look) -> Color:
-    return look.tuning.colors[0] if look.effect else look.color
+def _color(look: Look, looks: Looks) -> Color | None:
+    if look.effect:
+        tuning = tuning_of(look, looks)
+        return tuning.colors[0] if tuning.uses_colors(look.effect.id) else None
+    shown = (*look.picture.colors, *look.picture.paint.colors) if look.picture else ()
+    lit = (
+        color
+        for color in shown
+        if color.mode is not Mode.CHANNELS and any(color.values)
+    )
+    return next(lit, look.color)
 
 
 def _report_strip(layout: Layout, looks: Looks) -> Report:
@@ -88,8 +102,8 @@ def _report_strip(layout: Layout, looks: Looks) -> Report:
     parts = [looks[part] for part in layout.visible]
     lit = [look for look in parts if look.on]
     if not lit:
-        return Report(False, own.brightness, _color(own), EFFECT_OFF)
-    first = lit[0]
+        return Report(False, own.brightness, _color(own, looks), EFFECT_OFF)
+    first = max(lit, key=lambda look: look.brightness)
     uniform = all(
         look.on
         and look.brightness == first.brightness
@@ -98,11 +112,13 @@ def _report_strip(layout: Layout, looks: Looks) -> Report:
         for look in parts
     )
     if uniform:
-        lead, name = own if first.is_whole else first, content_name(first)
-        return Report(True, first.brightness, _color(lead), own.preset or name)
+        name = content_name(first)
+        return Report(True, first.brightness, _color(first, looks), own.preset or name)
     if own.on and any(look is own or follows_strip(look, looks) for look in lit):
         name = EFFECT_SOLID if isinstance(own.content, Color) else content_name(own)
         return Report(
-            True, own.brightness, _color(own), own.preset or name + WITH_SEGMENTS
+            True, own.brightness, _color(own, looks), own.preset or name + WITH_SEGMENTS
         )
-    return Report(True, first.brightness, _color(first), own.preset or EFFECT_SEGMENTS)
+    return Report(
+        True, first.brightness, _color(first, looks), own.preset or EFFECT_SEGMENTS
+    )

@@ -8,7 +8,7 @@ from .chips import Chip
 from .color import Color
 from .effects import EFFECTS
 from .layout import STRIP, Layout
-from .look import PALETTE_CUSTOM, Look, Picture, Running, Tuning
+from .look import PALETTE_CUSTOM, Look, Picture, Running
 from .paint import Indices
 from .palettes import Palette
 from .report import (
@@ -22,6 +22,7 @@ from .report import (
     content_name,
     report,
     reportable,
+    tuning_of,
 )
 
 RECENT_PALETTES: Final = 32
@@ -47,10 +48,6 @@ class Strip:
         """Return what a light says of itself."""
         state = report(self.layout, self.looks, light)
         return replace(state, color=state.color and reportable(state.color, self.chip))
-
-    def tuning_of(self, look: Look) -> Tuning:
-        """Return the settings that drive a part's effect."""
-        return self.looks[STRIP].tuning if look.is_whole else look.tuning
 
     def turn_off(self, light: str) -> None:
         """Darken a light."""
@@ -108,14 +105,27 @@ class Strip:
         ):
             others = (known for known in self.recent_palettes if known != colors)
             self.recent_palettes = [colors, *others][:RECENT_PALETTES]
-        self._change(
-            light,
-            lambda look: replace(
+        # Segments show the strip's colours without taking them for their own.
+        shared = {
+            name: value
+            for name, value in settings.items()
+            if name != "colors" and value != PALETTE_CUSTOM
+        }
+        own = self.looks[light]
+
+        def start(look: Look, settings: dict[str, Any]) -> Look:
+            same = look.effect is not None and look.effect.id == run.id
+            tuning = (
+                look.tuning if same or "colors" in settings else look.resting_tuning
+            )
+            return replace(
                 look.playing(run),
                 brightness=brightness or look.brightness,
-                tuning=replace(look.tuning, **settings),
-            ),
-        )
+                tuning=replace(tuning, **settings),
+            )
+
+        self._change(light, lambda look: start(look, shared))
+        self.looks[light] = start(own, settings)
 
     def stop(self, light: str) -> None:
         """Go back to the look before the effect."""
@@ -163,9 +173,9 @@ class Strip:
         looks = {part: self.looks[part] for part in self.layout.parts_of(light)}
         return {
             part: replace(
-                look,
+                look if light == STRIP else look.on_its_own(),
                 on=look.on or dark,
-                tuning=self.tuning_of(look),
+                tuning=tuning_of(look, self.looks),
                 before=None,
                 last_picture=None,
                 preset=None,
@@ -194,13 +204,34 @@ class Strip:
         self.looks[STRIP] = replace(self.looks[STRIP], preset=None)
         self.looks[light] = replace(self.looks[light], preset=preset)
 
-    def keep_pace(self, now: float) -> None:
-        """Bring each effect to its speed setting, without a jump."""
+    def settle(self, now: float) -> None:
+        """Make the parts consistent after a command."""
+        self._adopt_common_color()
+        own = self.looks[STRIP].effect
         for part, look in self.looks.items():
-            if look.effect:
-                run = look.effect.at_rate(self.tuning_of(look).rate, now)
-                if run is not look.effect:
-                    self.looks[part] = replace(look, effect=run)
+            if look.effect is None:
+                continue
+            # A share of an effect that the strip no longer plays obeys its own settings.
+            kept = look if own and own.id == look.effect.id else look.on_its_own()
+            run = kept.effect and kept.effect.at_rate(
+                tuning_of(kept, self.looks).rate, now
+            )
+            if run is not look.effect:
+                self.looks[part] = replace(kept, effect=run)
+
+    def _adopt_common_color(self) -> None:
+        """Where segments cover the strip, its colour is the one that it reports."""
+        own, first = self.looks[STRIP], self.looks[self.layout.visible[0]]
+        if (
+            own.effect is None
+            and own.color != first.color
+            and all(
+                self.looks[part].content == first.color for part in self.layout.visible
+            )
+        ):
+            self.looks[STRIP] = replace(
+                own.in_color(first.color), on=own.on, preset=own.preset
+            )
 
     def _change(self, light: str, change: Callable[[Look], Look]) -> None:
         old = dict(self.looks)
@@ -219,15 +250,17 @@ class Strip:
             run = self.running(light, effect) or Running(
                 effect, now, EFFECTS[effect].duration
             )
-            settings: dict[str, Any] = (
-                {"colors": self._palette_from(color)} if color else {}
-            )
+            settings: dict[str, Any] = {}
+            if color:
+                settings["colors"] = self._palette_from(color)
+                if not self.looks[light].tuning.uses_colors(effect):
+                    settings["palette"] = PALETTE_CUSTOM
             self.play(light, run, **settings)
             return
         picture = self.looks[light].last_picture if effect == EFFECT_PAINTED else None
-        if color:
+        if color and not picture:
             self._change(light, lambda look: look.in_color(color))
-        if picture or (effect and not color):
+        elif effect:
             self._change(light, lambda look: look.showing(picture))
 
     def _palette_from(self, first: Color) -> Palette:

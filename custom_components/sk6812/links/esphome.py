@@ -11,13 +11,13 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..const import (
     CONF_CHIP,
-    CONF_COLOR_ORDER,
     CONF_IDLE_CURRENT,
     CONF_MAX_CURRENT,
     CONF_PIXELS,
     DOMAIN,
     LOGGER,
 )
+from ..corrections import options_after
 from ..transports.base import LinkError, StripSpec, Transport
 from ..transports.esphome import EsphomeTransport, OutputChangedError
 from ..transports.esphome_node import KeyRefusedError, NodeAddress, NodeOutput, NodePool
@@ -63,10 +63,10 @@ def output_fields(output: NodeOutput) -> dict[str, Any]:
 
 
 def options_for(entry: ConfigEntry, output: NodeOutput) -> Mapping[str, Any]:
-    """Return an entry's options, without a colour order meant for another chip."""
-    if output.chip.id == entry.data[CONF_CHIP]:
-        return entry.options
-    return {k: v for k, v in entry.options.items() if k != CONF_COLOR_ORDER}
+    """Return an entry's options, without those meant for another chip."""
+    return options_after(
+        entry.options, entry.data, {**entry.data, **output_fields(output)}
+    )
 
 
 class EsphomeLink(Link):
@@ -104,7 +104,8 @@ class EsphomeLink(Link):
 
 def _follow(hass: HomeAssistant, entry: ConfigEntry, output: NodeOutput) -> bool:
     """Take the node's chip and length, unless the current limit could not hold."""
-    idle_ma = entry.options.get(CONF_IDLE_CURRENT, output.chip.idle_ma) * output.pixels
+    options = options_for(entry, output)
+    idle_ma = options.get(CONF_IDLE_CURRENT, output.chip.idle_ma) * output.pixels
     if 0 < entry.options.get(CONF_MAX_CURRENT, 0) < idle_ma:
         return False
     LOGGER.info(
@@ -116,6 +117,6 @@ def _follow(hass: HomeAssistant, entry: ConfigEntry, output: NodeOutput) -> bool
     hass.config_entries.async_update_entry(
         entry,
         data={**entry.data, **output_fields(output)},
-        options=options_for(entry, output),
+        options=options,
     )
     return True

@@ -21,7 +21,7 @@ intents:
           - "<sk6812_stop>"
 expansion_rules:
   sk6812_start: "(start|play|run|show) {sk6812_effect:effect} (effect|preset)"
-  sk6812_stop: "(stop|end|cancel) [the|all] [light] effect[s]"
+  sk6812_stop: "(stop|end|cancel) [{sk6812_effect:effect}] effect[s]"
 lists:
   sk6812_effect:
     wildcard: true
