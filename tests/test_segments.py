@@ -95,7 +95,8 @@ async def test_a_call_to_a_strip_and_its_segments_acts_once(hass, target):
     await add_strip(hass, segments=SEGMENTS)
     area = ar.async_get(hass).async_create("Study")
     for light in LIGHTS:
-        er.async_get(hass).async_update_entity(light, area_id=area.id)
+        device = er.async_get(hass).async_get(light).device_id
+        dr.async_get(hass).async_update_device(device, area_id=area.id)
     await call(hass, "light.turn_on", color_name="red", brightness=100)
     await call(hass, "save_preset", name="Mine")
 

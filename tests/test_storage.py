@@ -1,19 +1,24 @@
 """Presets, and what survives a restart. These tests use real files."""
 
 import asyncio
+from datetime import timedelta
 import json
 from pathlib import Path
 import shutil
 
 import pytest
-from pytest_homeassistant_custom_component.common import MockConfigEntry
+from pytest_homeassistant_custom_component.common import (
+    MockConfigEntry,
+    async_fire_time_changed,
+)
 
 from custom_components.sk6812 import DATA_STARTED
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.setup import async_setup_component
+from homeassistant.util import dt as dt_util
 
-from .common import DESK, DOMAIN, add_strip, call, dies, frame, lit
+from .common import DESK, DOMAIN, add_strip, call, dies, frame, lit, until
 
 SAMPLES = Path(__file__).parent / "stored"
 LEFT = "light.desk_left"
@@ -78,6 +83,16 @@ async def test_an_effect_that_ended_meanwhile_is_over(hass, skip_time):
     await skip_time(11)
     await hass.config_entries.async_setup(entry.entry_id)
     assert hass.states.get(DESK).state == "off"
+
+
+async def test_looks_are_written_soon_after_a_command(hass, storage):
+    entry = await add_strip(hass)
+    await call(hass, "start_effect", effect="fire")
+    async_fire_time_changed(hass, dt_util.utcnow() + timedelta(seconds=5))
+    async_fire_time_changed(hass, dt_util.utcnow() + timedelta(seconds=10))
+    path = storage / f"sk6812.{entry.entry_id}.looks"
+    await until(path.exists)
+    assert '"fire"' in path.read_text()
 
 
 @pytest.mark.parametrize("was", ["on", "off"])

@@ -63,7 +63,7 @@ class Strip:
     ) -> None:
         """Light a light. Any effect that `report` gives may be given back."""
         if effect == EFFECT_SEGMENTS:
-            self.looks[STRIP] = replace(self.looks[STRIP].turned_off(), preset=None)
+            self.looks[STRIP] = self.looks[STRIP].showing(None).turned_off()
         elif effect and effect.endswith(WITH_SEGMENTS):
             self._restore_rest(
                 now, brightness, color, effect.removesuffix(WITH_SEGMENTS)
