@@ -107,18 +107,18 @@ def command_delays(home: Instance, receivers: Receivers) -> list[float]:
 
 
 def soak(home: Instance, minutes: int) -> None:
-    """Change every strip's effect each second, and print the process's memory each minute."""
+    """Change every strip's effect four times a second, and print the process's memory each minute."""
     effects = cycle(home.state(LIGHTS[0])["attributes"]["effect_list"][1:])
-    sizes = []
-    for _ in range(minutes):
+    for minute in range(1, minutes + 1):
         end = time.monotonic() + 60
         while time.monotonic() < end:
             home.call("sk6812.start_effect", entity_id=LIGHTS, effect=next(effects))
-            time.sleep(1)
-        sizes.append(psutil.Process(home.pid).memory_info().rss / 1e6)
-    print(
-        f"  Resident MB after each minute: {', '.join(f'{size:.1f}' for size in sizes)}"
-    )
+            time.sleep(0.25)
+        resident = psutil.Process(home.pid).memory_info().rss / 1e6
+        blocks = probe(home, "live_blocks")["blocks"]
+        print(
+            f"  Soak, minute {minute}: {resident:.1f} MB resident, {blocks} blocks in use"
+        )
 
 
 def run(home: Instance, soak_minutes: int) -> None:

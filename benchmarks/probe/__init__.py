@@ -2,6 +2,7 @@
 
 import asyncio
 import gc
+import sys
 import tracemalloc
 
 from homeassistant.core import (
@@ -20,7 +21,7 @@ SAMPLE_INTERVAL = 0.007
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Register the probes."""
-    for probe in (lag, traced_memory, slow_down):
+    for probe in (lag, live_blocks, traced_memory, slow_down):
         hass.services.async_register(
             "probe", probe.__name__, probe, supports_response=SupportsResponse.OPTIONAL
         )
@@ -35,6 +36,12 @@ async def lag(call: ServiceCall) -> ServiceResponse:
         await asyncio.sleep(SAMPLE_INTERVAL)
         lags.append((loop.time() - asked - SAMPLE_INTERVAL) * 1000)
     return {"p99": sorted(lags)[len(lags) * 99 // 100]}
+
+
+async def live_blocks(call: ServiceCall) -> ServiceResponse:
+    """Return the blocks in use, which unlike resident memory leave out the allocator's slack."""
+    gc.collect()
+    return {"blocks": sys.getallocatedblocks()}
 
 
 async def traced_memory(call: ServiceCall) -> ServiceResponse:
