@@ -6,7 +6,6 @@ from typing import Final, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-type Floats = NDArray[np.float32]
 # Linear light from 0 to 1, one row a die and one column a pixel. NumPy is several
 # times faster along long rows than along rows of three or four.
 type Levels = NDArray[np.float32]
