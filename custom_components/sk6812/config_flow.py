@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from typing import Any, override
 
 from homeassistant.config_entries import (
-    SOURCE_RECONFIGURE,
     ConfigEntry,
     ConfigFlowResult,
     ConfigSubentryFlow,
@@ -40,6 +39,7 @@ from .flows.strip_form import (
 )
 from .leds.chips import CHIPS, DEFAULT_CHIP
 from .links import LINKS
+from .links.esphome import ESPHOME
 from .settings import default_order
 from .transports.base import LinkError, StripSpec
 
@@ -81,7 +81,7 @@ class SK6812ConfigFlow(EsphomeSteps, domain=DOMAIN):
     ) -> ConfigFlowResult:
         """Show the strip's own form again."""
         link_id = self._get_reconfigure_entry().data[CONF_LINK]
-        if link_id == "esphome":
+        if link_id == ESPHOME:
             return await self.async_step_reconfigure_esphome()
         return await self._async_step_link(link_id, None)
 
@@ -119,9 +119,7 @@ class SK6812ConfigFlow(EsphomeSteps, domain=DOMAIN):
         self, link_id: str, answers: dict[str, Any] | None
     ) -> ConfigFlowResult:
         link = LINKS[link_id]
-        entry = (
-            self._get_reconfigure_entry() if self.source == SOURCE_RECONFIGURE else None
-        )
+        entry = self._reconfigured
         errors: dict[str, str] = {}
         details: dict[str, str] = {}
         if answers is not None:
@@ -131,7 +129,9 @@ class SK6812ConfigFlow(EsphomeSteps, domain=DOMAIN):
                 errors, details = form_error(err, link.address_field)
             else:
                 if entry:
-                    return self.async_apply_reconfigure(data, options, name)
+                    return self.async_update_and_abort(
+                        entry, title=name, data=data, options=options
+                    )
                 return await self.async_show_ready(name, data, options)
         values = answers or (
             {CONF_NAME: entry.title, **entry.data, **entry.options} if entry else {}

@@ -202,9 +202,7 @@ def colors(value: Any, field: str) -> Palette:
         items = [bare for item in items if (bare := item.strip(" \t\r'\""))]
     if not 1 <= len(items) <= MAX_COLORS:
         raise InputError("color_count", field=field, limit=MAX_COLORS)
-    if all(
-        re.fullmatch(r"-?[0-9]{1,3}(\.[0-9]+)?", str(item).strip()) for item in items
-    ):
+    if all(_LEVEL.fullmatch(str(item).strip()) for item in items):
         return (_from_numbers(items, field),)
     return tuple(color(item, field) for item in items)
 

@@ -64,7 +64,7 @@ async def async_start_effect(lights: list[StripLight], call: ServiceCall) -> Non
     if any(light.controller.presets.find(light.light, name) for light in lights):
         if duration:
             raise InputError("preset_with_duration", value=name)
-        _recall(lights, call, name, settings)
+        _recall(lights, call, name, brightness, settings)
         return
     effect = EFFECTS[find(name, EFFECTS, "unknown_effect")]
     duration = duration or effect.duration
@@ -84,7 +84,11 @@ async def async_start_effect(lights: list[StripLight], call: ServiceCall) -> Non
 
 
 def _recall(
-    lights: list[StripLight], call: ServiceCall, name: str, settings: dict[str, Any]
+    lights: list[StripLight],
+    call: ServiceCall,
+    name: str,
+    brightness: int | None,
+    settings: dict[str, Any],
 ) -> None:
     saved = {
         light.entity_id: light.controller.presets.require(light.light, name)
@@ -93,7 +97,7 @@ def _recall(
     for light, now in commands(lights, call):
         controller, preset = light.controller, saved[light.entity_id]
         looks = controller.presets.looks(light.light, preset)
-        controller.strip.recall(light.light, preset, looks, now, brightness_of(call))
+        controller.strip.recall(light.light, preset, looks, now, brightness)
         controller.strip.tune(light.light, **settings)
 
 

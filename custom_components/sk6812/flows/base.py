@@ -5,7 +5,12 @@ from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any, Final, override
 
-from homeassistant.config_entries import ConfigEntry, ConfigFlow, ConfigFlowResult
+from homeassistant.config_entries import (
+    SOURCE_RECONFIGURE,
+    ConfigEntry,
+    ConfigFlow,
+    ConfigFlowResult,
+)
 from homeassistant.core import callback
 
 from ..const import CONF_LINK, DOMAIN
@@ -23,7 +28,6 @@ class StripFlow(ColorCheck, ConfigFlow):
     """Drives a strip that has no entry yet through a transport of its own."""
 
     _check: tuple[Transport, asyncio.Task[None]] | None = None
-    _dark = b""
 
     async def async_show_ready(
         self, name: str, data: Mapping[str, Any], options: Mapping[str, Any]
@@ -66,18 +70,11 @@ class StripFlow(ColorCheck, ConfigFlow):
             title=self._name, data=self._data, options=self._options
         )
 
-    @callback
-    def async_apply_reconfigure(
-        self,
-        data: Mapping[str, Any],
-        options: Mapping[str, Any],
-        name: str | None = None,
-    ) -> ConfigFlowResult:
-        """Store the changes, upon which the entry reloads itself."""
-        entry = self._get_reconfigure_entry()
-        return self.async_update_and_abort(
-            entry, title=name or entry.title, data=data, options=options
-        )
+    @property
+    def _reconfigured(self) -> ConfigEntry | None:
+        if self.source == SOURCE_RECONFIGURE:
+            return self._get_reconfigure_entry()
+        return None
 
     @callback
     @override
@@ -109,7 +106,6 @@ class StripFlow(ColorCheck, ConfigFlow):
             self._check = (transport, task)
         else:
             self._check[0].send(frame)
-        self._dark = bytes(len(frame))
         return self._check[0].problem
 
     @override
@@ -126,7 +122,7 @@ class StripFlow(ColorCheck, ConfigFlow):
         if self._check is None:
             return
         (transport, task), self._check = self._check, None
-        transport.send(self._dark)
+        transport.send(bytes(transport.spec.pixels * transport.spec.chip.channels))
         if transport.available:
             await asyncio.sleep(min(2 * transport.frame_time + 0.05, DARKEN_TIMEOUT))
         task.cancel()

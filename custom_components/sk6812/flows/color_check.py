@@ -31,12 +31,11 @@ LIT_PIXELS: Final = 12
 LIT_LEVEL: Final = 128
 
 
-def channel_frame(settings: Settings, channel: int | None) -> bytes:
-    """Return a frame with one byte of the first pixels lit, or with none."""
+def channel_frame(settings: Settings, channel: int) -> bytes:
+    """Return a frame with one byte of the first pixels lit."""
     pixels = settings.spec.pixels
     levels = np.zeros((len(settings.order), pixels), np.float32)
-    if channel is not None:
-        levels[channel, :LIT_PIXELS] = LIT_LEVEL
+    levels[channel, :LIT_PIXELS] = LIT_LEVEL
     return Output(pixels, settings.power).pack(levels)
 
 

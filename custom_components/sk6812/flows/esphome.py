@@ -10,7 +10,6 @@ import voluptuous as vol
 from homeassistant.config_entries import (
     DISCOVERY_SOURCES,
     SOURCE_INTEGRATION_DISCOVERY,
-    SOURCE_RECONFIGURE,
     ConfigEntry,
     ConfigFlowResult,
 )
@@ -255,12 +254,6 @@ class EsphomeSteps(GenerateSteps):
                 return self._async_reauthenticated(node)
         name = self._get_reauth_entry().title
         return self._async_show("reauth_confirm", KEY_FIELD, None, problem, name=name)
-
-    @property
-    def _reconfigured(self) -> ConfigEntry | None:
-        if self.source == SOURCE_RECONFIGURE:
-            return self._get_reconfigure_entry()
-        return None
 
     async def _async_step_address(
         self, step_id: str, answers: dict[str, Any] | None, known: dict[str, Any]

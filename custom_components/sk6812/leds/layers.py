@@ -68,12 +68,11 @@ def still(mixer: Mixer, content: Color | Picture, count: int) -> Still:
         return Still(mixer.mix([content]))
     if content.progress is None:
         places = np.linspace(0, len(content.colors) - 1, count)
-        levels = gradient(mixer, content.colors, places)
     else:
         # Rounded, or an error in the last bit would light one pixel more.
         filled = round(content.progress / 100 * count, 3)
         places = 1 - np.clip(filled - np.arange(count), 0, 1)
-        levels = gradient(mixer, content.colors, places)
+    levels = gradient(mixer, content.colors, places)
     return Still(Overlay(mixer, content.paint, count).over(levels))
 
 

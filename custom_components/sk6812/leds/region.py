@@ -75,12 +75,13 @@ class Region:
             return
         self._end_blend(now)
         levels = self._layer.levels(now)
-        scale: float | Levels = drive(brightness, self._gamma)
+        level = drive(brightness, self._gamma)
+        scale: float | Levels = level
         if brightness >= 1 and not self._layer.is_effect:
-            scale = np.maximum(scale, _scale_to_light(levels.max(axis=0)))
+            scale = np.maximum(level, _scale_to_light(levels.max(axis=0)))
         elif 1 <= brightness < FULL and (peak := float(levels.max())) > DARK:
             # An effect's dark pixels are meant so: only its brightest must show.
-            scale = max(drive(brightness, self._gamma), JUST_LIT / peak)
+            scale = max(level, JUST_LIT / peak)
         np.multiply(levels, scale, out=self._pixels)
 
     def _brightness(self, now: float) -> float:

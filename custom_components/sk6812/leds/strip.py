@@ -85,7 +85,7 @@ class Strip:
         tuning = replace(look.tuning, **settings)
         if tuning != look.tuning:
             self.looks[light] = replace(look, tuning=tuning, preset=None)
-            self.looks[STRIP] = replace(self.looks[STRIP], preset=None)
+            self._leave_preset()
 
     def running(self, light: str, effect_id: str) -> Running | None:
         """Return the light's own run of an effect, if it is showing."""
@@ -165,7 +165,7 @@ class Strip:
             whole = part in together or (look.on and look.is_whole)
             own_pixels = pixels if whole else spans[part].from_strip(pixels)
             self.looks[part] = look.painted(own_pixels, color, whole=whole)
-        self.looks[STRIP] = replace(self.looks[STRIP], preset=None)
+        self._leave_preset()
 
     def snapshot(self, light: str) -> Looks:
         """Return a light's whole look, lit, for a preset."""
@@ -201,7 +201,7 @@ class Strip:
 
     def name(self, light: str, preset: str | None) -> None:
         """Say which preset a light's look equals."""
-        self.looks[STRIP] = replace(self.looks[STRIP], preset=None)
+        self._leave_preset()
         self.looks[light] = replace(self.looks[light], preset=preset)
 
     def settle(self, now: float) -> None:
@@ -233,6 +233,10 @@ class Strip:
                 own.in_color(first.color), on=own.on, preset=own.preset
             )
 
+    def _leave_preset(self) -> None:
+        """Note that the strip as a whole no longer equals a preset."""
+        self.looks[STRIP] = replace(self.looks[STRIP], preset=None)
+
     def _change(self, light: str, change: Callable[[Look], Look]) -> None:
         old = dict(self.looks)
         for part in self.layout.parts_of(light):
@@ -241,7 +245,7 @@ class Strip:
         # A preset of the strip survives only what treats all its parts alike.
         levels = {(old[part].on, old[part].brightness) for part in self.layout.visible}
         if self.looks != old and (light != STRIP or len(levels) > 1):
-            self.looks[STRIP] = replace(self.looks[STRIP], preset=None)
+            self._leave_preset()
 
     def _set_content(
         self, light: str, now: float, color: Color | None, effect: str | None

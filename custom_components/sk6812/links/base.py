@@ -40,10 +40,11 @@ class Link(ABC):
         """Return text that is equal for two entries that drive the same output."""
         return None
 
-    async def async_probe(  # noqa: B027
+    async def async_probe(
         self, hass: HomeAssistant, data: LinkData, spec: StripSpec
     ) -> None:
         """Raise LinkError unless the device, which no entry holds, can be opened."""
+        await (await self.async_create_transport(hass, data, spec)).probe()
 
     def reorders(self, data: LinkData) -> bool:
         """Return whether the receiver puts the dies in wire order itself."""

@@ -62,13 +62,6 @@ class DdpLink(Link):
         return f"udp://{last_address(hass, data[CONF_HOST])}:{data[CONF_PORT]}"
 
     @override
-    async def async_probe(
-        self, hass: HomeAssistant, data: LinkData, spec: StripSpec
-    ) -> None:
-        """Find the host and a route to it. A receiver answers nothing."""
-        await (await self.async_create_transport(hass, data, spec)).probe()
-
-    @override
     def reorders(self, data: LinkData) -> bool:
         """Return True, as the receiver has its own setting for the order."""
         return True

@@ -57,13 +57,6 @@ class DeviceLink(Link):
         """Return the device behind any of its names."""
         return str(await hass.async_add_executor_job(Path(data[CONF_DEVICE]).resolve))
 
-    @override
-    async def async_probe(
-        self, hass: HomeAssistant, data: LinkData, spec: StripSpec
-    ) -> None:
-        """Open the device."""
-        await (await self.async_create_transport(hass, data, spec)).probe()
-
     @abstractmethod
     @override
     async def async_create_transport(

@@ -100,13 +100,6 @@ class SerialLink(Link):
         return device
 
     @override
-    async def async_probe(
-        self, hass: HomeAssistant, data: LinkData, spec: StripSpec
-    ) -> None:
-        """Open the port, and send nothing."""
-        await (await self.async_create_transport(hass, data, spec)).probe()
-
-    @override
     def reorders(self, data: LinkData) -> bool:
         """Return False for packed pixels, which the receiver cannot tell apart."""
         return bool(data[CONF_PROTOCOL] != Protocol.ADALIGHT_PACKED)
