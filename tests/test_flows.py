@@ -221,6 +221,9 @@ async def test_impossible_answers_and_closing_the_check(hass, wire):
     await options(hass, entry, "check_colors")
     await call(hass, "light.turn_on", color_name="blue")
     await until(lambda: wire[-1] == bytes([0, 0, 255, 0] * 8))
+    await options(hass, entry, "check_colors")
+    await call(hass, "set_gradient", colors="red")
+    await until(lambda: wire[-1] == bytes([0, 255, 0, 0] * 8))
 
     await hass.config_entries.async_unload(entry.entry_id)
     dialog = await options(hass, entry, "check_colors")

@@ -124,7 +124,7 @@ class Controller:
         )
         if not self._stopped:
             self._store.async_save_looks_later(self.strip)
-        if light and self._test_frame is not None:
+        if context and self._test_frame is not None:
             # A colour check that was left open must not hold the strip for ever.
             self.async_show_test_frame(None)
         self.context = context
