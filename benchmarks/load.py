@@ -3,8 +3,8 @@
 from argparse import ArgumentParser
 from collections import Counter
 from collections.abc import Callable
+from functools import partial
 from itertools import cycle
-import json
 from pathlib import Path
 import random
 import selectors
@@ -12,13 +12,13 @@ import shutil
 import socket
 from statistics import median
 from tempfile import TemporaryDirectory
-from threading import Event, Thread
+from threading import Thread
 import time
 from typing import Any, Final
 
 import psutil
 
-from scripts.lib.instance import HOST, Instance
+from scripts.lib.instance import HOST, Instance, wait_for
 
 STRIPS: Final = 20
 LIGHTS: Final = [f"light.strip_{number}" for number in range(STRIPS)]
@@ -34,7 +34,7 @@ class Receivers:
         """Listen."""
         self.frames: Counter[int] = Counter()
         self.awaited = b""
-        self.arrived = Event()
+        self.arrivals: dict[bytes, float] = {}
         self.ports = []
         self._selector = selectors.DefaultSelector()
         for number in range(STRIPS):
@@ -52,7 +52,7 @@ class Receivers:
                 if packet[0] & PUSH:
                     self.frames[number] += 1
                     if packet[HEADER : HEADER + 6] == self.awaited:
-                        self.arrived.set()
+                        self.arrivals.setdefault(self.awaited, time.monotonic())
 
 
 def observe(
@@ -77,33 +77,30 @@ def probe(home: Instance, name: str, **data: Any) -> Any:
     return home.call(f"probe.{name}", return_response=True, **data)
 
 
-def command_delays(home: Instance, receivers: Receivers) -> list[float]:
-    """Return the ms from sending a command, to a strip in mid-effect, to its frame's arrival."""
-    chance, delays = random.Random(0), []
-    with home.websocket() as link:
-        for level in range(1, 61):
-            home.call(
-                "sk6812.start_effect",
-                entity_id=LIGHTS[0],
-                effect="rainbow",
-                transition=0,
-            )
-            time.sleep(chance.uniform(0.1, 0.2))
-            receivers.awaited = bytes([level, 7, 9] * 2)
-            receivers.arrived.clear()
-            data = {"entity_id": LIGHTS[0], "channels": {"R": level, "G": 7, "B": 9}}
-            command = {
-                "id": level,
-                "type": "call_service",
-                "domain": "sk6812",
-                "service": "set_channels",
-            }
-            sent = time.monotonic()
-            link.send(json.dumps(command | {"service_data": data}))
-            receivers.arrived.wait(5)
-            delays.append((time.monotonic() - sent) * 1000)
-            link.recv()
-    return delays
+def report_commands(home: Instance, receivers: Receivers) -> None:
+    """Print the time from a command, to a strip in mid-effect, to its frame's arrival."""
+    chance, actions, waits = random.Random(0), [], []
+    for level in range(1, 61):
+        home.call(
+            "sk6812.start_effect", entity_id=LIGHTS[0], effect="rainbow", transition=0
+        )
+        time.sleep(chance.uniform(0.1, 0.2))
+        receivers.awaited = bytes([level, 7, 9] * 2)
+        # The monotonic clock is the same in both processes.
+        times = probe(
+            home, "command", entity_id=LIGHTS[0], channels={"R": level, "G": 7, "B": 9}
+        )
+        arrived = wait_for(
+            partial(receivers.arrivals.get, receivers.awaited), "the frame"
+        )
+        actions.append((times["ended"] - times["began"]) * 1000)
+        waits.append((arrived - times["began"]) * 1000)
+    print(
+        f"  Command to frame: median {median(waits):.1f} ms, longest {max(waits):.1f} ms (a frame is 30.8 ms)"
+    )
+    print(
+        f"  Of that, the action itself: median {median(actions):.1f} ms, longest {max(actions):.1f} ms"
+    )
 
 
 def soak(home: Instance, minutes: int) -> None:
@@ -154,10 +151,7 @@ def run(home: Instance, soak_minutes: int) -> None:
     print(
         f"  Event loop lag, 99th percentile: {probe(home, 'lag', seconds=20)['p99']:.1f} ms"
     )
-    delays = command_delays(home, receivers)
-    print(
-        f"  Command to frame: median {median(delays):.1f} ms, longest {max(delays):.1f} ms (a frame is 30.8 ms)"
-    )
+    report_commands(home, receivers)
     soak(home, soak_minutes)
     home.call("sk6812.start_effect", entity_id=LIGHTS, effect="rainbow")
     probe(home, "slow_down", times=SLOWER)

@@ -3,6 +3,7 @@
 import asyncio
 import gc
 import sys
+import time
 import tracemalloc
 
 from homeassistant.core import (
@@ -21,11 +22,20 @@ SAMPLE_INTERVAL = 0.007
 
 async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     """Register the probes."""
-    for probe in (lag, live_blocks, traced_memory, slow_down):
+    for probe in (command, lag, live_blocks, traced_memory, slow_down):
         hass.services.async_register(
             "probe", probe.__name__, probe, supports_response=SupportsResponse.OPTIONAL
         )
     return True
+
+
+async def command(call: ServiceCall) -> ServiceResponse:
+    """Set some channels, and return when the action began and when it had ended."""
+    began = time.monotonic()
+    await call.hass.services.async_call(
+        "sk6812", "set_channels", dict(call.data), blocking=True
+    )
+    return {"began": began, "ended": time.monotonic()}
 
 
 async def lag(call: ServiceCall) -> ServiceResponse:
