@@ -228,6 +228,13 @@ def test_nothing_flashes_more_than_three_times_a_second(effect):
         assert flashes_a_second(np.column_stack(areas)) <= 3, count
 
 
+@pytest.mark.parametrize("name", ["rain", "fireworks", "traffic"])
+@pytest.mark.parametrize("count", [300, 1024])
+def test_crossing_lights_flash_no_pixel_of_a_long_strip(name, count):
+    frames = film(EFFECTS[name], np.arange(120 * FPS) / FPS, count=count)
+    assert flashes_a_second(np.column_stack([luminance(frames), frames[:, 0]])) <= 3
+
+
 @pytest.mark.parametrize("rate", [1, 2.5, 4, 10])
 def test_the_flash_detector_counts_a_hurried_blink(rate):
     frames = film(EFFECTS["blink"], np.arange(3 * FPS) / FPS * rate, count=1)

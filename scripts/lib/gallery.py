@@ -55,8 +55,8 @@ their peaks.
 - **On WWA strips** a hue becomes a warmth: red is amber, and blue is cool white.
 - **Patterns grow with the strip.** A long one gets more of them and larger ones.
 - **At its default settings, no effect flashes more than three times a second**, over \
-the whole strip or any quarter of it. A single pixel can, for a moment, when several \
-small lights cross it. A higher speed or intensity can flash faster, which matters to \
+the whole strip, a quarter of it or a single pixel. That is measured, on up to 1024 \
+pixels: where small lights cross by chance, it is no guarantee. A higher speed or intensity can flash faster, which matters to \
 people with photosensitive epilepsy.
 
 Each picture shows {PIXELS} RGB pixels, the first at the bottom, over {SECONDS} seconds \

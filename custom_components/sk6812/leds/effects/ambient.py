@@ -123,7 +123,7 @@ def rain(canvas: Canvas) -> Levels:
 
     Intensity: how hard it rains.
     """
-    drops = events(canvas, crowd(canvas, 2, 9), 3.6)
+    drops = events(canvas, crowd(canvas, 2, 9), 6.5)
     run = np.square(np.maximum(drops.age - 0.35, 0)) * (0.6 / max(canvas.length, 0.4))
     colors = canvas.ramp(drops.roll(1)) * flare(drops.age, 0.03, 0.97)
     return dots(canvas, drops.roll(0) * 0.95 + 0.05 - run, colors, 0.025)

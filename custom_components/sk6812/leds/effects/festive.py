@@ -75,7 +75,7 @@ def fireworks(canvas: Canvas) -> Levels:
 
     Intensity: the number of rockets.
     """
-    shells = events(canvas, crowd(canvas, 0.6, 2.6), 4.2)
+    shells = events(canvas, crowd(canvas, 0.6, 2.6), 6.5)
     size = 0.22 / max(canvas.length, 0.4)
     flight = np.tanh(shells.age * 3.5 - 0.8) * size
     centers = shells.roll(0) + flight + SPARKS * np.maximum(flight, 0)

@@ -194,7 +194,8 @@ def traffic(canvas: Canvas) -> Levels:
     Intensity: how busy the road is.
     """
     count = 2 * crowd(canvas, 0.6, 3.4)
-    cars = events(canvas, count, 10 * math.sqrt(max(canvas.length, 0.5)))
+    # A longer road takes longer, or more cars a second would pass each pixel.
+    cars = events(canvas, count, 18 * max(canvas.length, 0.6))
     ranks = canvas.cached(_ranks, count)
     # Each enters and leaves beyond the ends, at a speed that differs every time.
     way = np.sign(ranks - 0.5) * (cars.roll(0) * 0.6 + 1.08 + 2 / canvas.count)
