@@ -10,7 +10,7 @@ import math
 from typing import Final
 
 from ..leds.chips import Chip
-from .alarm import Alarm
+from .pacer import Pace, Pacer
 
 _LOGGER = logging.getLogger(__name__)
 
@@ -82,9 +82,9 @@ class Transport(ABC):
         self.connections = 0
         self._frame = b""
         self._pending = False
-        self._fault: LinkError | None = None
-        self._alarm = Alarm()
-        self._held_until = 0.0
+        self._fault: Exception | None = None
+        self._pacer = Pacer(self._hurry, self._deliver)
+        self._proven_at = 0.0
         self._on_change: Callable[[], None] = lambda: None
 
     @property
@@ -97,7 +97,7 @@ class Transport(ABC):
         self.frames_dropped += self._pending
         self._frame = frame
         self._pending = True
-        self._alarm.ring()
+        self._pacer.ring()
 
     def set_power_up_pixel(self, pixel: bytes) -> None:  # noqa: B027
         """Tell a receiver that can remember it what to show after a power cut."""
@@ -143,6 +143,10 @@ class Transport(ABC):
     async def _close(self) -> None:
         """Release everything, even after `_open` failed or was cancelled."""
 
+    def _put(self, frame: bytes) -> bool:
+        """Do as `_write` does if that takes no waiting, and return whether it did."""
+        return False
+
     async def _settle(self) -> None:  # noqa: B027
         """Wait for a receiver that is connected but cannot take frames yet."""
 
@@ -155,12 +159,12 @@ class Transport(ABC):
 
     def _hold(self, seconds: float) -> None:
         """Let no frame start for this long from now, whatever the frame time."""
-        self._held_until = asyncio.get_running_loop().time() + seconds
+        self._pacer.held_until = asyncio.get_running_loop().time() + seconds
 
     def _fail(self, error: LinkError) -> None:
         """End the connection, for a fault that shows outside `_write`."""
         self._fault = error
-        self._alarm.ring()
+        self._pacer.ring()
 
     async def _serve(self) -> None:
         self._fault = None
@@ -180,40 +184,40 @@ class Transport(ABC):
             self.frame_time * 1e3,
             self.details(),
         )
+        self._proven_at = asyncio.get_running_loop().time() + self.proving_time
+        repeats = (*self.quick_repeats, self.keep_alive or math.inf)
+        pace = Pace(self.frame_time, self.catch_up, repeats)
         try:
-            await self._stream()
+            await self._pacer.run(pace, ring=self._pending or self._fault is not None)
         except asyncio.CancelledError:
             await self._flush()
             self._debug("closing; %d frames were sent", self.frames_sent)
             raise
-        finally:
-            self._alarm.stop()
 
-    async def _stream(self) -> None:
-        clock = asyncio.get_running_loop().time
-        started = slot = clock()
-        proven_at = started + self.proving_time
-        repeats = iter(self.quick_repeats)
-        while True:
-            wait = next(repeats, self.keep_alive) if self._frame else None
-            if not self._pending and self._fault is None:
-                await self._alarm.wait(math.inf if wait is None else started + wait)
-            if (early := max(slot - self.catch_up, self._held_until) - clock()) > 0:
-                await asyncio.sleep(early)
-            await self._make_way()
-            if self._fault is not None:
-                raise self._fault
-            if self._pending:
-                self._pending = False
-                repeats = iter(self.quick_repeats)
-            started = clock()
-            slot = max(slot, started) + self.frame_time
-            await self._write(self._frame)
-            self.frames_sent += 1
-            if self.problem and not self._fault and started >= proven_at:
-                _LOGGER.info("%s is available again", self.spec.name)
-                self.available, self.problem = True, None
-                self._on_change()
+    def _hurry(self) -> bool:
+        """Send the frame now, if the link is sound and need not wait."""
+        try:
+            if self.problem or self._fault or not self._put(self._frame):
+                return False
+        except Exception as err:  # noqa: BLE001 - raised again by `_deliver`
+            self._fault = err
+            return False
+        self._pending = False
+        self.frames_sent += 1
+        return True
+
+    async def _deliver(self) -> None:
+        await self._make_way()
+        if self._fault is not None:
+            raise self._fault
+        self._pending = False
+        started = self._pacer.count_frame()
+        await self._write(self._frame)
+        self.frames_sent += 1
+        if self.problem and not self._fault and started >= self._proven_at:
+            _LOGGER.info("%s is available again", self.spec.name)
+            self.available, self.problem = True, None
+            self._on_change()
 
     async def _flush(self) -> None:
         """Send the frame that still waits, so that a last "off" is not lost."""
@@ -221,7 +225,7 @@ class Transport(ABC):
             with suppress(OSError, LinkError):
                 async with asyncio.timeout(FLUSH_TIMEOUT):
                     now = asyncio.get_running_loop().time()
-                    await asyncio.sleep(self._held_until - now)
+                    await asyncio.sleep(self._pacer.held_until - now)
                     await self._write(self._frame)
 
     async def _release(self) -> None:

@@ -22,6 +22,7 @@ VERSION_1: Final = 0x40
 PUSH: Final = 0x01
 DATA_TYPES: Final = {3: 0x0B, 4: 0x1B}
 DISPLAY: Final = 0x01
+HEADER: Final = struct.Struct(">BBBBIH")
 
 # WLED shows frames no closer than 15 ms.
 MIN_FRAME_TIME: Final = 0.016
@@ -42,27 +43,25 @@ class DdpEncoder:
     """Splits numbered frames into packets, of which the last shows the frame."""
 
     def __init__(self, pixels: int, channels: int) -> None:
-        """Work out each packet's header, but for its number."""
-        size = pixels * channels
-        self._numbers = cycle(bytes([number]) for number in range(1, 16))
-        self._packets = []
-        for start in range(0, size, MAX_PAYLOAD):
+        """Work out each packet's header, for each number that a frame can have."""
+        size, kind = pixels * channels, DATA_TYPES[channels]
+
+        def packet(number: int, start: int) -> tuple[bytes, slice]:
             end = min(start + MAX_PAYLOAD, size)
-            flags = bytes([VERSION_1 | (PUSH if end == size else 0)])
-            rest = struct.pack(
-                ">BBIH", DATA_TYPES[channels], DISPLAY, start, end - start
-            )
-            self._packets.append((flags, rest, slice(start, end)))
+            flags = VERSION_1 | (PUSH if end == size else 0)
+            header = HEADER.pack(flags, number, kind, DISPLAY, start, end - start)
+            return header, slice(start, end)
+
+        # WLED takes the four numbers before the last frame's for late packets, so a
+        # number for each packet would wrap round into them.
+        self._frames = cycle(
+            [packet(number, start) for start in range(0, size, MAX_PAYLOAD)]
+            for number in range(1, 16)
+        )
 
     def __call__(self, frame: bytes) -> list[bytes]:
         """Return the packets for a frame."""
-        # WLED takes the four numbers before the last frame's for late packets, so a
-        # number for each packet would wrap round into them.
-        number = next(self._numbers)
-        return [
-            b"".join((flags, number, rest, frame[part]))
-            for flags, rest, part in self._packets
-        ]
+        return [header + frame[part] for header, part in next(self._frames)]
 
 
 class DdpTransport(Transport):
@@ -121,6 +120,10 @@ class DdpTransport(Transport):
 
     @override
     async def _write(self, frame: bytes) -> None:
+        self._put(frame)
+
+    @override
+    def _put(self, frame: bytes) -> bool:
         assert self._socket is not None
         packets = self._encode(frame)
         self.on_packets(packets)
@@ -131,10 +134,12 @@ class DdpTransport(Transport):
             if err.errno not in PACKET_LOST:
                 raise self._explain(err) from err
             self._frames_cut_short += 1
-        loop = asyncio.get_running_loop()
-        if self._host != self._address and loop.time() >= self._lookup_at:
-            self._lookup_at = float("inf")
-            self._lookup = loop.create_task(self._follow_host())
+        if self._host != self._address:
+            loop = asyncio.get_running_loop()
+            if loop.time() >= self._lookup_at:
+                self._lookup_at = float("inf")
+                self._lookup = loop.create_task(self._follow_host())
+        return True
 
     @override
     async def _close(self) -> None:

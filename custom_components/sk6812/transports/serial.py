@@ -143,10 +143,19 @@ class SerialTransport(Transport):
             await self._port.listen(RESET_DELAY)
 
     @override
-    async def _write(self, frame: bytes) -> None:
+    def _put(self, frame: bytes) -> bool:
+        if is_clear := not self._deaf_time and not self._port.unsent():
+            self._start_packet(frame)
+        return is_clear
+
+    def _start_packet(self, frame: bytes) -> None:
         self._port.write(self._encode(frame))
-        # Held twice, as unloading may cut the waits short and send one more frame.
         self._hold(self._send_time + self._deaf_time)
+
+    @override
+    async def _write(self, frame: bytes) -> None:
+        # Held twice, as unloading may cut the waits short and send one more frame.
+        self._start_packet(frame)
         # Only these need to know when the bytes left. Others ask before the next frame.
         if self._deaf_time or self.problem:
             await asyncio.sleep(self._send_time)

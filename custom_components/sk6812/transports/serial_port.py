@@ -141,11 +141,22 @@ class SerialPort(asyncio.Protocol):
         if await _set_within(self._lost, seconds):
             raise self._loss()
 
+    def unsent(self) -> int:
+        """Return the number of bytes that are still buffered."""
+        if (transport := self._transport) is None or transport.is_closing():
+            return 0
+        unsent = transport.get_write_buffer_size()
+        if self._socket is not None:
+            unsent += _watch_bridge(self._socket)
+        elif self.is_local:
+            unsent += transport.serial.num_unwritten_bytes()
+        return unsent
+
     async def drain(self) -> None:
         """Wait until nothing is buffered, for as long as bytes keep leaving."""
         clock = asyncio.get_running_loop().time
         least, moved_at = None, 0.0
-        while unsent := self._unsent():
+        while unsent := self.unsent():
             if least is None or unsent < least:
                 least, moved_at = unsent, clock()
             elif clock() - moved_at > STALL_TIMEOUT:
@@ -154,7 +165,7 @@ class SerialPort(asyncio.Protocol):
 
     async def outwait_stall(self) -> None:
         """Wait until nothing is buffered, however long that takes."""
-        while self._unsent():  # noqa: ASYNC110 - the system has no event for this
+        while self.unsent():  # noqa: ASYNC110 - the system has no event for this
             await asyncio.sleep(STALLED_POLL_INTERVAL)
 
     async def close(self) -> None:
@@ -168,7 +179,7 @@ class SerialPort(asyncio.Protocol):
         finally:
             # Linux takes 30 s to close a port that holds bytes it cannot send.
             with suppress(OSError, termios.error):
-                if self.is_local and self._unsent():
+                if self.is_local and self.unsent():
                     transport.serial.reset_write_buffer()
             self._transport = None
             transport.abort()
@@ -212,16 +223,6 @@ class SerialPort(asyncio.Protocol):
         if self.is_local:
             return LinkError("port_lost", device=self.name)
         return LinkError("port_hung_up", device=self.name)
-
-    def _unsent(self) -> int:
-        if (transport := self._transport) is None or transport.is_closing():
-            return 0
-        unsent = transport.get_write_buffer_size()
-        if self._socket is not None:
-            unsent += _watch_bridge(self._socket)
-        elif self.is_local:
-            unsent += transport.serial.num_unwritten_bytes()
-        return unsent
 
     def _explain(self, err: Exception) -> LinkError:
         if not self.is_local:
