@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Hashable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from functools import cached_property
 from itertools import groupby
 import math
 import time
@@ -86,6 +85,7 @@ class Controller:
         self.frames_rendered = 0
         self.render_seconds = 0.0
         self._store = store
+        self._interval = max(1 / settings.max_fps, transport.frame_time * HEADROOM)
         self._stale = True
         self._rendered_at = 0.0
         self._stopped = False
@@ -97,10 +97,10 @@ class Controller:
         self._drawing_ma = 0.0
         self._charged_at = self.clock.now()
 
-    @cached_property
+    @property
     def frame_interval(self) -> float:
         """Return the seconds between frames of something that moves."""
-        return max(1 / self.settings.max_fps, self.transport.frame_time * HEADROOM)
+        return self._interval
 
     @property
     def energy_kwh(self) -> float:
@@ -274,7 +274,7 @@ class Controller:
         frame = self.renderer.render(now)
         self.render_seconds += time.perf_counter() - started
         self.frames_rendered += 1
-        if self.renderer.alert_count < alerts:
+        if alerts and self.renderer.alert_count < alerts:
             self._follow_inputs()
         self._count_charge(now)
         if frame != self.frame:
@@ -283,7 +283,7 @@ class Controller:
                 self.transport.send(frame)
             self.frame_listeners.async_notify()
         due = (
-            self.renderer.next_change(now, self.frame_interval)
+            self.renderer.next_change(now, self._interval)
             if self.transport.available
             else math.inf
         )
@@ -299,8 +299,7 @@ class Controller:
 
     def _next_slot(self) -> float:
         """Return a time on a common grid, so that strips of one rate share the loop's turns."""
-        interval = self.frame_interval
-        return (math.floor(self._rendered_at / interval + 0.01) + 1) * interval
+        return (self._rendered_at / self._interval + 1.01) // 1 * self._interval
 
     def _end_effects(self, now: float) -> None:
         failed, self._failed = self._failed, set()
@@ -319,8 +318,9 @@ class Controller:
             )
 
     def _count_charge(self, now: float) -> None:
-        self._charge += self._drawing_ma * max(now - self._charged_at, 0)
-        self._charged_at = max(now, self._charged_at)
+        if now > self._charged_at:
+            self._charge += self._drawing_ma * (now - self._charged_at)
+            self._charged_at = now
         self._drawing_ma = self.output.current_ma if self.transport.available else 0
 
 

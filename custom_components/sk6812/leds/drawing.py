@@ -25,7 +25,8 @@ class Drawing:
             mixer, geometry, palette, tuning.intensity / 100, reverse=tuning.reverse
         )
         self._effect = effect
-        self._shape = (len(mixer.order), self._canvas.count)
+        self.count = self._canvas.count
+        self._shape = (len(mixer.order), self.count)
         self._moment: Hashable = None
 
     def at(self, run: Running, now: float, reading: Any) -> Levels:
@@ -37,8 +38,10 @@ class Drawing:
         moment = (canvas.time, canvas.progress)
         # Each strip follows its own inputs.
         if moment != self._moment or self._effect.reads:
-            self._levels = self._effect.draw(canvas).reshape(self._shape)
-            self._moment = moment
+            levels = self._effect.draw(canvas)
+            if levels.shape != self._shape:
+                levels = levels.reshape(self._shape)
+            self._levels, self._moment = levels, moment
         return self._levels
 
 

@@ -153,7 +153,7 @@ class Animation(Layer):
         geometry, pixels = view(_geometry(count), run.window)
         count = len(pixels)
         self._drawing = drawing_of(mixer, run, tuning, geometry)
-        self._columns = columns_of(self._drawing.steps[pixels])
+        self._columns = columns_of(self._drawing.steps[pixels], self._drawing.count)
         self._is_sky = run.id in SKIES and any(c.mode is Mode.KELVIN for c in palette)
         self._overlay = Overlay(mixer, run.paint, count)
         self._mixer = mixer

@@ -41,7 +41,9 @@ class Output:
         )
         # Rounding moves no die by a whole step.
         self._rounding_ma = sum(self._step_ma) * pixels
-        self._row_starts = np.arange(len(power.die_ma)) * pixels
+        self._ones = np.ones(pixels, np.float32)
+        # NumPy takes longer to convert a float than to multiply a frame by it.
+        self._share = np.ones((), np.float32)
         self._bytes = np.empty((pixels, len(power.die_ma)), np.uint8)
         self._columns = [*enumerate(self._bytes.T)]
 
@@ -75,15 +77,14 @@ class Output:
         self, levels: Levels, share: float, redraw: Redraw | None
     ) -> tuple[Levels, float]:
         """Round down, since rounding to nearest could pass the limit. Add the load."""
-        self.allowed = min(share, 1) * MARGIN
-        dimmed = redraw(self.allowed) if redraw else levels * self.allowed
-        rounded = _diffuse(dimmed, 0) if self._dither else np.floor(dimmed)
+        self._share[()] = self.allowed = min(share, 1) * MARGIN
+        dimmed = redraw(self.allowed) if redraw else levels * self._share
+        rounded = _diffuse(dimmed, 0) if self._dither else np.floor(dimmed, dimmed)
         return rounded, self._load(rounded)
 
     def _load(self, levels: Levels) -> float:
-        # Three times as fast as summing along an axis, and starts no BLAS threads.
-        sums = np.add.reduceat(levels.ravel(), self._row_starts)
-        return math.sumprod(sums.tolist(), self._step_ma)
+        # The fastest sum of each row, and too small for BLAS to start threads.
+        return math.sumprod(levels.dot(self._ones).tolist(), self._step_ma)
 
 
 def _diffuse(levels: Levels, threshold: float) -> Levels:

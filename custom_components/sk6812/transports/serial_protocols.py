@@ -2,9 +2,11 @@
 
 from collections.abc import Callable
 from enum import StrEnum
+from functools import lru_cache
 from typing import Final
 
 import numpy as np
+from numpy.typing import NDArray
 
 type Encoder = Callable[[bytes], bytes]
 
@@ -69,6 +71,15 @@ class AdalightEncoder:
         return self._header + payload
 
 
+@lru_cache
+def _sum_weights(size: int) -> NDArray[np.float64]:
+    """Return each byte's count in a sum, and in a sum of the running sums.
+
+    Floats are exact at this size, and NumPy multiplies them faster than integers.
+    """
+    return np.array([np.ones(size), np.arange(size, 0, -1)])
+
+
 class AwaEncoder:
     """HyperSerial's packet: version 1 for three channels, version 3 for four."""
 
@@ -77,16 +88,16 @@ class AwaEncoder:
         size = pixels * channels
         self._header = _header(b"AWa" if channels == 4 else b"Awa", pixels)
         self._positions = np.arange(size).astype(np.uint8)
-        # The second sum adds up the running first, so counts each byte once for
-        # every byte from it to the end.
-        self._weights = np.arange(size, 0, -1, dtype=np.int64)
+        self._weights = _sum_weights(size)
 
     def __call__(self, frame: bytes) -> bytes:
         """Return the packet for a frame."""
         payload = np.frombuffer(frame, np.uint8)
-        first = int(payload.sum()) % 255
-        second = int(self._weights @ payload) % 255
-        third = int((payload ^ self._positions).sum()) % 255
+        first, second, third, _ = (
+            int(total) % 255
+            for summed in (payload, payload ^ self._positions)
+            for total in self._weights.dot(summed).tolist()
+        )
         # 0x41 would look like the start of a header.
         sums = bytes((first, second, 0xAA if third == 0x41 else third))
         return self._header + frame + sums

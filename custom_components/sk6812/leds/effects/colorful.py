@@ -82,8 +82,12 @@ def rainbow(canvas: Canvas) -> Levels:
 
     Intensity: how much of the palette shows at once.
     """
-    repeats = 3 ** canvas.between(-1, 1)
-    return canvas.flow(canvas.x * repeats - canvas.phase(8))
+    return canvas.flow(canvas.cached(_spread) - canvas.phase(8))
+
+
+def _spread(canvas: Canvas) -> Curve:
+    spread: Curve = canvas.x * 3 ** canvas.between(-1, 1)
+    return spread
 
 
 @effect(palette="candy_cane", layout=slanted)

@@ -18,6 +18,9 @@ from ..palettes import Palette
 type Curve = NDArray[np.floating[Any]]
 
 TABLE_SIZE: Final = 1024
+# As arrays, which NumPy need not convert for each frame.
+_SIZE: Final = np.array(TABLE_SIZE, np.float32)
+_LAST: Final = np.array(TABLE_SIZE - 1)
 # Colours whose dies differ by less than this, to the eye, pass for one colour.
 MIN_CONTRAST: Final = 0.35
 
@@ -105,7 +108,7 @@ def _look_up(table: Levels, position: Curve) -> Levels:
 
 
 def _look_around(table: Levels, position: Curve) -> Levels:
-    index = (position * TABLE_SIZE).astype(np.intp)
-    index &= TABLE_SIZE - 1
+    index = (position * _SIZE).astype(np.intp)
+    index &= _LAST
     # Nothing is left to clip, but it is faster than the default's checks.
     return table.take(index, axis=1, mode="clip")
