@@ -55,7 +55,7 @@ def drawing_of(
     if run.window is None:
         return Drawing(mixer, run.id, tuning, geometry)
     key = (
-        (mixer.chip, mixer.order, repr(mixer.calibration)),
+        mixer,
         (run.id, run.started, run.duration, geometry.width, geometry.height),
         (tuning.palette_for(run.id), tuning.intensity, tuning.reverse),
     )

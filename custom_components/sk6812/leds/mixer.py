@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Final
+from typing import Final, override
 
 import numpy as np
 
@@ -60,7 +60,10 @@ def _warmths(linear: Doubles) -> Doubles:
 
 
 class Mixer:
-    """Mixes in the chip's logical order, and answers in the order that is sent."""
+    """Mixes in the chip's logical order, and answers in the order that is sent.
+
+    Those of like strips are equal, so what is worked out from one serves them all.
+    """
 
     def __init__(
         self, chip: Chip, order: str, calibration: Calibration | None = None
@@ -71,6 +74,7 @@ class Mixer:
         self.order = order
         self.calibration = calibration
         self.gamma = calibration.gamma
+        self._identity = (chip, order, repr(calibration))
         self._rows = [chip.logical_order.index(die) for die in order]
         self._gain = np.array([[calibration.gain.get(die, 1.0)] for die in order])
         self._xyz = np.array([_die_xyz(chip, die, calibration) for die in chip.dies]).T
@@ -85,6 +89,16 @@ class Mixer:
                 if "W" in chip.dies
                 else self._temperatures(neutral)
             )
+
+    @override
+    def __eq__(self, other: object) -> bool:
+        """Return whether both mix alike."""
+        return isinstance(other, Mixer) and self._identity == other._identity
+
+    @override
+    def __hash__(self) -> int:
+        """Hash what `__eq__` compares."""
+        return hash(self._identity)
 
     def mix(self, colors: Sequence[Color]) -> Levels:
         """Return one column of levels for each colour."""

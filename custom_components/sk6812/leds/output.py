@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 import math
 from typing import Final
 
@@ -41,50 +42,62 @@ class Output:
         )
         # Rounding moves no die by a whole step.
         self._rounding_ma = sum(self._step_ma) * pixels
-        self._ones = np.ones(pixels, np.float32)
+        self._ones = _ones(pixels)
         # NumPy takes longer to convert a float than to multiply a frame by it.
-        self._share = np.ones((), np.float32)
+        self._scale = np.ones((), np.float32)
         self._bytes = np.empty((pixels, len(power.die_ma)), np.uint8)
         self._columns = [*enumerate(self._bytes.T)]
 
-    def pack(self, levels: Levels, redraw: Redraw | None = None) -> bytes:
-        """Return the bytes for levels from 0 to 255.
+    def pack(
+        self, levels: Levels, redraw: Redraw | None = None, scale: float = 1
+    ) -> bytes:
+        """Return the bytes for levels that run from 0 to 255, once they are scaled.
 
         Past the limit, `redraw` gives the levels at a share of their current, in place of
         scaling them. It may keep some light at any share, even at none.
         """
         # After a dimmed frame, the next is likely too bright to be worth rounding first.
-        wanted = self._load(levels) if self.allowed < 1 else 0
+        wanted = self._load(levels) * scale if self.allowed < 1 else 0
         load = wanted - self._rounding_ma
         if load <= self._budget:
-            rounded = _diffuse(levels, 0.5) if self._dither else np.rint(levels)
+            exact = self._scaled(levels, scale)
+            rounded = _diffuse(exact, 0.5) if self._dither else np.rint(exact, exact)
             load = self._load(rounded)
         self.allowed = 1.0
         if load > self._budget:
-            wanted = wanted or self._load(levels)
-            rounded, load = self._dim(levels, self._budget / wanted, redraw)
+            wanted = wanted or self._load(levels) * scale
+            rounded, load = self._dim(levels, scale, self._budget / wanted, redraw)
             if redraw and load > self._budget:
                 # What stays lit is paid for first. If even that is too much, all is dark.
                 spare = self._budget - self._load(redraw(0))
-                share = max(spare, 0) / wanted
-                rounded, load = self._dim(levels, share, redraw if spare >= 0 else None)
+                share, redraw = (spare / wanted, redraw) if spare >= 0 else (0, None)
+                rounded, load = self._dim(levels, scale, share, redraw)
         self.current_ma = self.power.idle_ma + load
         for die, column in self._columns:
             column[...] = rounded[die]
         return self._bytes.tobytes()
 
     def _dim(
-        self, levels: Levels, share: float, redraw: Redraw | None
+        self, levels: Levels, scale: float, share: float, redraw: Redraw | None
     ) -> tuple[Levels, float]:
         """Round down, since rounding to nearest could pass the limit. Add the load."""
-        self._share[()] = self.allowed = min(share, 1) * MARGIN
-        dimmed = redraw(self.allowed) if redraw else levels * self._share
+        self.allowed = share = min(share, 1) * MARGIN
+        dimmed = redraw(share) if redraw else self._scaled(levels, scale * share)
         rounded = _diffuse(dimmed, 0) if self._dither else np.floor(dimmed, dimmed)
         return rounded, self._load(rounded)
+
+    def _scaled(self, levels: Levels, scale: float) -> Levels:
+        self._scale[()] = scale
+        return levels * self._scale
 
     def _load(self, levels: Levels) -> float:
         # The fastest sum of each row, and too small for BLAS to start threads.
         return math.sumprod(levels.dot(self._ones).tolist(), self._step_ma)
+
+
+@lru_cache(maxsize=32)
+def _ones(pixels: int) -> Levels:
+    return np.ones(pixels, np.float32)
 
 
 def _diffuse(levels: Levels, threshold: float) -> Levels:

@@ -1,6 +1,7 @@
 """One part of the strip as it fades from look to look."""
 
 import math
+from typing import Final
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,6 +13,8 @@ from .layers import Blend, Layer
 from .ramp import Brightness, Ramp
 from .shader import Sample
 from .shape import EVERY, Columns, select
+
+NO_LIGHT: Final = np.zeros((1, 1), np.float32)
 
 
 class Region:
@@ -26,6 +29,8 @@ class Region:
         # A slice gives a view of the frame, but an index array only a copy.
         self._pixels = select(pixels, place)
         self._is_copy = not isinstance(place, slice)
+        # Whether its columns are those of the frame, all of them and in their order.
+        self.is_whole = not self._is_copy and self._pixels.shape == pixels.shape
         self._layer = layer
         self._gamma = gamma
         self._ramp = Ramp(0, 0, 0.0, 0)
@@ -102,16 +107,19 @@ class Region:
             self._layer = layer
         self.target = layer
 
-    def draw(self, now: float, allowed: float = 1) -> None:
-        """Write the region's levels, from 0 to 255, into the frame, or a share of them."""
+    def light(self, now: float) -> tuple[Levels, Brightness]:
+        """Return the layer's levels, and the scale that brings them to the brightness."""
         brightness = self._ramp.at(now)
         if _is_dark(brightness):
-            self._frame[:, self._place] = 0
-            return
+            return NO_LIGHT, 0.0
         if self._layer is not self.target:
             self._end_blend(now)
         levels = self._layer.levels(now)
-        _, scale = self._scale(levels, brightness)
+        return levels, self._scale(levels, brightness)[1]
+
+    def draw(self, now: float, allowed: float = 1) -> None:
+        """Write the region's levels, from 0 to 255, into the frame, or a share of them."""
+        levels, scale = self.light(now)
         np.multiply(levels, scale * allowed if allowed < 1 else scale, self._pixels)
         if self._is_copy:
             self.put(self._pixels)

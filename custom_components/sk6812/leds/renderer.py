@@ -156,6 +156,11 @@ class Renderer:
             samples = {each: sample for each in regions if (sample := each.sample(now))}
             if samples:
                 return self._render_whites(regions, samples, now)
+        if len(regions) == 1 and regions[0].is_whole:
+            levels, scale = regions[0].light(now)
+            # What fills the strip evenly needs no frame to be put together in.
+            if levels.shape == self._frame.shape and isinstance(scale, float):
+                return self.output.pack(levels, scale=scale)
         for region in regions:
             region.draw(now)
         return self.output.pack(self._frame)

@@ -1,6 +1,6 @@
 """A palette mixed ahead into tables, so that a frame only looks colours up."""
 
-from functools import cached_property
+from functools import cached_property, lru_cache
 import math
 from typing import Any, Final
 
@@ -81,8 +81,7 @@ class Tables:
 
     @cached_property
     def _ramp(self) -> Levels:
-        places = np.linspace(0, len(self._palette) - 1, TABLE_SIZE)
-        return gradient(self._mixer, self._palette, places)
+        return _table(self._mixer, self._palette, loops=False)
 
     @cached_property
     def _glow(self) -> Levels:
@@ -90,8 +89,7 @@ class Tables:
 
     @cached_property
     def _cycle(self) -> Levels:
-        places = np.linspace(0, len(self._palette), TABLE_SIZE, endpoint=False)
-        return gradient(self._mixer, (*self._palette, self._palette[0]), places)
+        return _table(self._mixer, (*self._palette, self._palette[0]), loops=True)
 
     @cached_property
     def _flow(self) -> Levels:
@@ -100,6 +98,13 @@ class Tables:
         angle = np.linspace(0, math.tau, TABLE_SIZE, endpoint=False, dtype=np.float32)
         dimming: Levels = np.square(0.625 + 0.375 * np.cos(angle))
         return self._cycle * dimming
+
+
+# Strips that share a table find it in the processor's cache.
+@lru_cache(maxsize=32)
+def _table(mixer: Mixer, colors: Palette, *, loops: bool) -> Levels:
+    places = np.linspace(0, len(colors) - 1, TABLE_SIZE, endpoint=not loops)
+    return gradient(mixer, colors, places)
 
 
 def _look_up(table: Levels, position: Curve) -> Levels:
