@@ -35,6 +35,8 @@ class Layer(ABC):
 
     # After this time the levels no longer change.
     settles: float = -math.inf
+    # Whether they change with each moment until then, and not in steps.
+    glides = False
     is_effect = False
     has_whites = False
 
@@ -136,7 +138,7 @@ def still(mixer: Mixer, content: Color | Picture, count: int | Geometry) -> Stil
 class Animation(Layer):
     """An effect. Segments that share it draw it once a frame."""
 
-    is_effect = True
+    glides = is_effect = True
 
     def __init__(
         self,
@@ -153,12 +155,18 @@ class Animation(Layer):
         geometry, pixels = view(_geometry(count), run.window)
         count = len(pixels)
         self._drawing = drawing_of(mixer, run, tuning, geometry)
-        self._columns = columns_of(self._drawing.steps[pixels], self._drawing.count)
+        steps = self._drawing.steps[pixels]
+        self._columns = columns_of(steps)
         self._is_sky = run.id in SKIES and any(c.mode is Mode.KELVIN for c in palette)
         self._overlay = Overlay(mixer, run.paint, count)
         self._mixer = mixer
         self._whites = self._overlay.whites_over(None)
         self.has_whites = self._is_sky or self._whites is not None
+        self._shows_as_drawn = (
+            np.array_equal(steps, np.arange(self._drawing.count))
+            and not run.paint.numbers.any()
+            and not self._is_sky
+        )
         self._on_failure = on_failure
         self._read, self._want = read, run.want
         self._drawn_at: float | None = None
@@ -190,11 +198,16 @@ class Animation(Layer):
             self.settles = self._drawn_at
             self._on_failure(self.run.id, err)
         else:
-            self._picture, levels = levels, select(levels, self._columns)
-            self._levels = self._overlay.over(levels)
-            if self._is_sky:
-                self._whites = self._overlay.whites_over(of_sky(self._mixer, levels))
+            self._picture = levels
+            self._levels = levels if self._shows_as_drawn else self._dress(levels)
         return self._levels
+
+    def _dress(self, picture: Levels) -> Levels:
+        """Return this light's pixels of the picture, with their paint and whites."""
+        levels = select(picture, self._columns)
+        if self._is_sky:
+            self._whites = self._overlay.whites_over(of_sky(self._mixer, levels))
+        return self._overlay.over(levels)
 
     @override
     def whites(self, now: float) -> Whites | None:
@@ -211,7 +224,7 @@ class Share(Layer):
         self._layer = layer
         self._pixels = pixels
         self.settles = layer.settles
-        self.is_effect = layer.is_effect
+        self.glides, self.is_effect = layer.glides, layer.is_effect
         self.has_whites = layer.has_whites
 
     @property

@@ -43,6 +43,12 @@ class Region:
         return max(self._ramp.ends, self._layer.settles if self._ramp.to else 0)
 
     @property
+    def glides_until(self) -> float:
+        """Return a time before which each moment has a frame of its own."""
+        plays = self._ramp.to and self.target.glides
+        return max(self._ramp.ends, self.target.settles if plays else 0)
+
+    @property
     def has_whites(self) -> bool:
         """Return whether there may be a sample, until the next blend."""
         return self._layer.has_whites
@@ -162,9 +168,10 @@ class Region:
         if isinstance(brightness, np.ndarray):
             level = drives(brightness, self._gamma)
             return level, np.maximum(level, self._least(levels) * (brightness >= 1))
-        one = drive(brightness, self._gamma)
         if brightness < 1 or (brightness == FULL and self._layer.is_effect):
-            return one, one
+            # At both ends the level is the brightness itself.
+            return float(brightness), float(brightness)
+        one = drive(brightness, self._gamma)
         least = self._least(levels)
         if isinstance(least, float):
             return one, max(one, least)

@@ -68,7 +68,7 @@ class Renderer:
         self._alerts: dict[str, tuple[Alert, Region]] = {}
         # The segments that were turned off while the whole strip flashed.
         self._spared: set[str] = set()
-        self._settles = self.fades_end = -math.inf
+        self._settles = self._glides_until = self.fades_end = -math.inf
         # Spares frames of plain effects the look for whites in every region.
         self._has_whites = False
 
@@ -100,6 +100,7 @@ class Renderer:
         self._gangs_until = -math.inf
         self.fades_end = max(region.fades_end for region in self._regions.values())
         self._settles = max(region.settles for region in self._regions.values())
+        self._glides_until = max(each.glides_until for each in self._regions.values())
 
     @property
     def alert_count(self) -> int:
@@ -167,6 +168,8 @@ class Renderer:
 
     def next_change(self, now: float, interval: float = 0) -> float:
         """Return when a frame may next differ, or now if that is within an interval."""
+        if now < self._glides_until:
+            return now
         drawn = self._gangs if now < self._gangs_until else self._regions.values()
         moving = [*drawn] if now < self._settles else []
         due = math.inf

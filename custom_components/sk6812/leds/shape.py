@@ -16,21 +16,17 @@ EVERY: Final = slice(None)
 type Columns = slice | Indices
 
 
-def columns_of(numbers: Indices, count: int | None = None) -> Columns:
-    """Return what selects these columns, out of so many, as cheaply as can be."""
+def columns_of(numbers: Indices) -> Columns:
+    """Return what selects these columns, as cheaply as can be."""
     first, last = int(numbers[0]), int(numbers[-1])
     step = 1 if last >= first else -1
     if not np.array_equal(numbers, np.arange(first, last + step, step)):
         return numbers
-    if (first, last + 1) == (0, count):
-        return EVERY
     return slice(first, last + step if last + step >= 0 else None, step)
 
 
 def select(levels: Levels, columns: Columns) -> Levels:
     """Return some columns. Taking them is faster than indexing, and keeps rows whole."""
-    if columns is EVERY:
-        return levels
     if isinstance(columns, slice):
         return levels[:, columns]
     return levels.take(columns, axis=1, mode="clip")

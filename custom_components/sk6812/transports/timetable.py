@@ -18,7 +18,7 @@ class Timetable:
         """Set no timer yet."""
         self._loop = loop
         self._times: dict[Callable[[], None], float] = {}
-        self._timer: asyncio.TimerHandle | None = None
+        self._timer: asyncio.Handle | None = None
         self._set_for = math.inf
 
     def book(self, call: Callable[[], None], when: float) -> None:
@@ -47,8 +47,11 @@ class Timetable:
     def _set(self, when: float) -> None:
         if self._timer:
             self._timer.cancel()
-        self._set_for = when
-        self._timer = self._loop.call_at(when, self._run) if when < math.inf else None
+        self._timer, self._set_for = None, when
+        if when <= self._loop.time():
+            self._timer, self._set_for = self._loop.call_soon(self._run), -math.inf
+        elif when < math.inf:
+            self._timer = self._loop.call_at(when, self._run)
 
 
 _TIMETABLES: Final[WeakValueDictionary[asyncio.AbstractEventLoop, Timetable]] = (

@@ -66,6 +66,11 @@ class Canvas(Tables):
         """Return a sine of the time, from -1 to 1."""
         return math.sin(math.tau * self.phase(period))
 
+    def slide(self, repeats: float, phase: float) -> Levels:
+        """Return `flow(x * repeats - phase)`, in half the steps. It suits few repeats."""
+        steps = self.cached(_table_steps, repeats) - phase * TABLE_SIZE
+        return self._flow.take(steps.astype(np.intp), axis=1, mode="wrap")
+
     def cached[T, *Args](self, make: Callable[[Canvas, *Args], T], *args: *Args) -> T:
         """Return what a function that ignores the time makes, calling it only once."""
         key = (make, args)
@@ -92,3 +97,7 @@ class Canvas(Tables):
     def backdrop(self) -> Levels:
         """Return the palette spread once along the strip."""
         return self.ramp(self.x)
+
+
+def _table_steps(canvas: Canvas, repeats: float) -> Curve:
+    return canvas.x * repeats * TABLE_SIZE

@@ -82,12 +82,7 @@ def rainbow(canvas: Canvas) -> Levels:
 
     Intensity: how much of the palette shows at once.
     """
-    return canvas.flow(canvas.cached(_spread) - canvas.phase(8))
-
-
-def _spread(canvas: Canvas) -> Curve:
-    spread: Curve = canvas.x * 3 ** canvas.between(-1, 1)
-    return spread
+    return canvas.slide(3 ** canvas.between(-1, 1), canvas.phase(8))
 
 
 @effect(palette="candy_cane", layout=slanted)
