@@ -80,6 +80,8 @@ class StripLight(SK6812Entity, LightEntity):
         | LightEntityFeature.TRANSITION
     )
 
+    _chips: Sequence[Chip] | None = None
+
     def __init__(self, entry: SK6812ConfigEntry, light: str) -> None:
         """Declare the lights that this one is made of."""
         super().__init__(entry, light, DESCRIPTION)
@@ -158,14 +160,20 @@ class StripLight(SK6812Entity, LightEntity):
 
         await self._async_command(read, yields=True)
 
-    @override
-    def _read(self) -> object:
-        fixture = self.fixture
-        report, chips = fixture.report(), fixture.chips
+    def _take_chips(self, chips: Sequence[Chip]) -> None:
+        """Offer what the chips can do. A joined light's can change."""
+        self._chips = [*chips]
         self._attr_supported_color_modes = _color_modes(chips)
         ends = [end for chip in chips or CHIPS.values() for end in kelvin_range(chip)]
         self._attr_min_color_temp_kelvin = min(ends)
         self._attr_max_color_temp_kelvin = max(ends)
+
+    @override
+    def _read(self) -> object:
+        fixture = self.fixture
+        report, chips = fixture.report(), fixture.chips
+        if chips != self._chips:
+            self._take_chips(chips)
         self._attr_is_on = report.on
         self._attr_brightness = report.brightness
         self._attr_effect = report.effect

@@ -45,7 +45,8 @@ ITEM_FIELDS: Final = (
 
 
 def _effect(value: Any, *also: str) -> str:
-    return find(parse.effect_name(value, "effect"), [*also, *EFFECTS], "unknown_effect")
+    name = parse.effect_name(value, "effect")
+    return name if name in EFFECTS else find(name, [*also, *EFFECTS], "unknown_effect")
 
 
 def _tuning_in(call: ServiceCall) -> dict[str, Any]:
