@@ -5,7 +5,7 @@ from itertools import permutations
 import numpy as np
 import pytest
 
-from .common import DATASHEETS, DESK, add_strip, call, dies, frame
+from .common import DATASHEETS, DESK, add_strip, call, dies, frame, get_frame
 from .photometry import GRADES, colour, die_xyz, light, off_black_body
 
 
@@ -139,6 +139,29 @@ async def test_gain_and_gamma(hass):
     assert await dies(hass) == {"R": 204, "G": 100}
     await call(hass, "set_channels", channels={"R": 255})
     assert await dies(hass) == {"R": 255}
+
+
+async def test_each_strip_plays_a_palette_with_its_own_corrections(hass, skip_time):
+    strips = {
+        "plain": {},
+        "weak": {"options": {"red_gain": 80}},
+        "swapped": {"options": {"color_order": "BGRW"}},
+        "twin": {},
+    }
+    shown = []
+    for name, fields in strips.items():
+        await add_strip(hass, name=name, pixels=60, **fields)
+    lights = [f"light.{name}" for name in strips]
+    await call(hass, "light.turn_on", lights, effect="rainbow")
+    for light_id in lights:
+        answer = await get_frame(hass, light_id)
+        rows = [answer["color_order"].index(die) for die in "RG"]
+        shown.append(np.array(answer["pixels"]).T[rows])
+    plain, weak, swapped, twin = shown
+    assert swapped.tolist() == twin.tolist() == plain.tolist()
+    yellow = plain.min(axis=0).argmax()
+    red_to_green = [red[yellow] / green[yellow] for red, green in (plain, weak)]
+    assert red_to_green[1] == pytest.approx(red_to_green[0] * 0.8, abs=0.01)
 
 
 async def test_every_order(hass):

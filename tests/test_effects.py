@@ -300,6 +300,16 @@ def test_the_jump_detector_finds_motion_in_whole_pixels():
     assert largest_jump(Effect("hop", hop), 60) > 0.9
 
 
+@pytest.mark.parametrize("repeats", [1 / 3, 1, 3])
+def test_sliding_is_flowing(repeats):
+    canvas, _ = EFFECTS["rainbow"].lay_out(
+        MIXERS[RGBW], Geometry(300), PALETTES["rainbow"], 0.5, reverse=False
+    )
+    for phase in (0, 0.013, 0.5, 0.999):
+        expected = canvas.flow(canvas.x * repeats - phase)
+        assert np.array_equal(canvas.slide(repeats, phase), expected)
+
+
 def test_a_spot_glides_between_pixels():
     canvas = Canvas(MIXERS[RGB], 20, (RED,), 0.5)
     for pixel in np.linspace(5, 7, 21):

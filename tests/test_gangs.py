@@ -59,3 +59,14 @@ async def test_any_commands(hass, skip_time, monkeypatch, seed):
         await skip_time(0.7)
         assert await frame(hass, "light.one") == await frame(hass, "light.two"), step
     assert sum(saved) > 40
+
+
+@pytest.mark.parametrize("brightness", [255, 120])
+async def test_interleaved_segments_that_fill_the_strip(hass, skip_time, brightness):
+    odd, even = ({"leds": [[n, n] for n in range(first, 8, 2)]} for first in (0, 1))
+    await add_strip(hass, segments=[("Odd", odd), ("Even", even)])
+    await add_strip(hass, name="Plain")
+    lights = ["light.desk", "light.plain"]
+    await call(hass, "light.turn_on", lights, effect="rainbow", brightness=brightness)
+    await skip_time(1)
+    assert await frame(hass) == await frame(hass, "light.plain")

@@ -212,6 +212,18 @@ async def test_a_full_buffer_is_only_a_lost_packet(hass, wled, caplog):
     assert not complaints(caplog)
 
 
+async def test_an_unforeseen_error_is_told_and_outlived(hass, wled, caplog):
+    await connect(hass, wled)
+    await show(hass, wled, R=255)
+    with patch.object(ddp.DdpEncoder, "__call__", side_effect=ValueError("odd")):
+        await call(hass, "sk6812.set_channels", entity_id=LIGHT, channels={"B": 1})
+        await until(lambda: not available(hass))
+    await until_shown(wled, B=1)
+    (warning,) = complaints(caplog)
+    assert warning.startswith("Desk is unavailable")
+    assert "ValueError: odd" in caplog.text
+
+
 def sends_failing(number):
     """Fail the sends of UDP sockets alone: the event loop wakes itself by another."""
     (base,) = (cls for cls in socket.socket.__mro__ if cls.__module__ == "_socket")

@@ -4,7 +4,7 @@ import random
 
 import pytest
 
-from custom_components.sk6812.leds.chips import CHIPS
+from custom_components.sk6812.leds.chips import CHIPS, MAX_PIXELS
 from custom_components.sk6812.transports.ddp import DdpEncoder
 from custom_components.sk6812.transports.pio import PioEncoder, has_passthrough
 from custom_components.sk6812.transports.serial_protocols import (
@@ -49,7 +49,7 @@ def test_packed_bytes_survive_a_sketch_that_reorders(order):
 def test_awa_sums_match_the_firmware():
     rng = random.Random(1)
     frames = [rng.randbytes(4 * rng.randint(1, 200)) for _ in range(100)]
-    for frame in (*frames, b"\xff" * 4 * 4096):
+    for frame in (*frames, b"\xff" * 4 * 4096, rng.randbytes(4 * MAX_PIXELS)):
         assert AwaEncoder(len(frame) // 4, 4)(frame)[-3:] == awa_sums(frame)
 
 
