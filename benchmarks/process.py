@@ -17,7 +17,7 @@ LINKS: Final[dict[str, type[Receiver]]] = {
     "ESPHome": Node,
     "serial": HyperSerial,
 }
-ROUNDS: Final = 5
+ROUNDS: Final = 9
 # Outlasts the fade and what follows a command, such as the saving of looks.
 SETTLE_SECONDS: Final = 6
 SECONDS: Final = 4
